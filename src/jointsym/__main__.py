@@ -1,0 +1,3 @@
+from jointsym.cli import main
+
+raise SystemExit(main())

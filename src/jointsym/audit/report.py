@@ -1,0 +1,55 @@
+"""Ledger entries as MyST Markdown, for the book."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import get_args
+
+from jointsym.audit.checks import Entry
+from jointsym.audit.findings import Verdict
+from jointsym.symbolic import equation
+
+
+class Report:
+    """Entries for a notebook, each linked to its derivation. A failed entry raises."""
+
+    def __init__(self, entries: Iterable[Entry], only: tuple[Verdict, ...] = ()) -> None:
+        self.entries = list(entries)
+        self.only = only
+        problems = [f"{e.check.id}: {e.problem}" for e in self.entries if e.problem]
+        if problems:
+            raise RuntimeError("the audit fails:\n" + "\n".join(problems))
+
+    def __repr__(self) -> str:
+        counts = Counter(entry.check.recorded for entry in self.entries)
+        tally = ", ".join(f"{counts[v]} {v}" for v in get_args(Verdict) if counts[v])
+        return f"{len(self.entries)} entries: {tally}."
+
+    def _repr_markdown_(self) -> str:
+        shown = [e for e in self.entries if not self.only or e.check.recorded in self.only]
+        return "\n\n".join([repr(self), *map(_markdown, shown)])
+
+
+def _markdown(entry: Entry) -> str:
+    check, finding = entry.check, entry.finding
+    assert finding is not None
+    paper = check.id.partition(".")[0]
+    evidence = "" if finding.evidence == "none" else f" · {finding.evidence} evidence"
+    parts = [
+        f"::::{{container}} ledger-entry paper-{paper} verdict-{finding.verdict}",
+        f"**{finding.verdict}** · [{_escaped(check.title)}](#{check.section})",
+        f"`{check.id}`{evidence}",
+        _escaped(finding.note),
+    ]
+    for label, form in (("our text", finding.printed), ("derived", finding.derived)):
+        if form is not None:
+            maths = equation(rf"\text{{{label}}}", form, relation=r"\colon")
+            parts.append(f"```{{raw}} html\n{maths._repr_html_()}\n```")
+            parts.append(f"```{{raw}} latex\n\\[{maths._repr_latex_().strip('$')}\\]\n```")
+    return "\n\n".join([*parts, "::::"])
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>$|{}()#])", r"\\\1", text)

@@ -1,0 +1,1 @@
+"""Plastic theory that belongs to no one paper."""

@@ -1,0 +1,146 @@
+"""A formula, written once: it checks its dimensions, prints, evaluates and exports itself."""
+
+from __future__ import annotations
+
+import dataclasses
+import pkgutil
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, cached_property
+from importlib import import_module
+from typing import Any, TypeVar
+
+import numpy as np
+import sympy as sp
+
+from jointsym.symbolic.dimensions import DimensionError, dimension_of
+from jointsym.symbolic.display import Displayed, Maths, equation
+from jointsym.symbolic.symbols import PhysicalSymbol, with_constants
+
+T = TypeVar("T")
+
+
+def lambdified(arguments: Sequence[sp.Symbol], exprs: Any) -> Callable[..., Any]:
+    """A NumPy function of one expression, or of a list with their common parts shared."""
+    many = isinstance(exprs, list | tuple)
+    plain = [with_constants(sp.sympify(expr)) for expr in (exprs if many else [exprs])]
+    function = sp.lambdify(
+        arguments, plain if many else plain[0], [np], cse=True, docstring_limit=0
+    )
+    if any(expr.has(sp.Piecewise) for expr in plain):
+        # NumPy evaluates every branch, and an unused one may divide by zero.
+        return np.errstate(divide="ignore", invalid="ignore", over="ignore")(function)
+    return function
+
+
+@dataclasses.dataclass(frozen=True, repr=False)
+class Formula(Displayed):
+    """`symbol = expr`. Making one with inconsistent dimensions raises `DimensionError`.
+
+    `source` is the id of its ledger entry, such as 'web_joint.eq39', and gives the printed tag.
+    `where` holds the formulas of named sub-expressions, which stay folded in print.
+    """
+
+    symbol: PhysicalSymbol
+    expr: sp.Expr
+    source: str = ""
+    where: tuple[Formula, ...] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "expr", sp.sympify(self.expr, strict=True))
+        object.__setattr__(self, "where", tuple(self.where))
+        found, expected = dimension_of(self.expr), dimension_of(self.symbol)
+        if found not in (None, expected):
+            raise DimensionError(f"{self.symbol} is in {expected}, but its formula is in {found}")
+
+    @cached_property
+    def steps(self) -> tuple[Formula, ...]:
+        """The formulas that this one rests on, in order of evaluation, and then itself."""
+        earlier = (step for part in self.where for step in part.steps)
+        return (*dict.fromkeys(earlier), self)
+
+    @cached_property
+    def unfolded(self) -> sp.Expr:
+        """The expression with every named sub-expression and constant written out."""
+        known: dict[sp.Symbol, sp.Expr] = {}
+        for step in self.steps:
+            known[step.symbol] = with_constants(step.expr).xreplace(known)
+        return known[self.symbol]
+
+    @cached_property
+    def inputs(self) -> tuple[PhysicalSymbol, ...]:
+        """The symbols that a call must give, in alphabetical order."""
+        used = set().union(*(with_constants(step.expr).free_symbols for step in self.steps))
+        return tuple(sorted(used - {step.symbol for step in self.steps[:-1]}, key=str))
+
+    @property
+    def tag(self) -> str:
+        """The paper's equation number, such as '(39)', or ''."""
+        number = re.search(r"\.eq(\d+)", self.source)
+        return f"({number[1]})" if number else ""
+
+    @cached_property
+    def _function(self) -> Callable[..., Any]:
+        own = sorted(with_constants(self.expr).free_symbols, key=str)
+        function = lambdified(own, self.expr)
+        return lambda values: function(*(values[s] for s in own))
+
+    def trace(self, **values: Any) -> dict[PhysicalSymbol, Any]:
+        """The value of every input and of every step. Keywords that are not inputs are ignored."""
+        missing = [s.name for s in self.inputs if s.name not in values]
+        if missing:
+            raise ValueError(f"the formula for {self.symbol} needs {', '.join(missing)}")
+        known = {s: np.asarray(values[s.name], dtype=float)[()] for s in self.inputs}
+        for step in self.steps:
+            known[step.symbol] = step._function(known)
+        return known
+
+    def __call__(self, **values: Any) -> Any:
+        """Evaluate, broadcasting arrays. Ranges are not checked here: see `checked`."""
+        return np.asarray(self.trace(**values)[self.symbol], dtype=float)[()]
+
+    def javascript(self) -> str:
+        """A JavaScript arrow function of one object that holds the inputs."""
+        lines = [
+            f"const {step.symbol} = {sp.jscode(with_constants(step.expr))};" for step in self.steps
+        ]
+        names = ", ".join(s.name for s in self.inputs)
+        return f"({{{names}}}) => {{ {' '.join(lines)} return {self.symbol}; }}"
+
+    def maths(self) -> Maths:
+        """This formula alone. `show(*formula.steps)` prints its parts too."""
+        return equation(self.symbol, self.expr, tag=self.tag)
+
+
+def derived(derivation: Callable[[], T]) -> Callable[[], T]:
+    """Mark a derivation: it runs on first use, once, and `formulas_in` finds its formulas."""
+    cached = cache(derivation)
+    cached.is_derivation = True  # type: ignore[attr-defined]
+    return cached
+
+
+def members_of(package: str, named: str) -> Iterator[Any]:
+    """The members of every module in `package` that has `named` as a part of its path."""
+    root = import_module(package)
+    for module in pkgutil.walk_packages(root.__path__, f"{package}."):
+        if named in module.name.split("."):
+            yield from vars(import_module(module.name)).values()
+
+
+def formulas_in(package: str) -> list[Formula]:
+    """Every formula that a package's `derivation` modules return, with its parts."""
+    members = members_of(package, "derivation")
+    results = [member() for member in members if hasattr(member, "is_derivation")]
+    return list(dict.fromkeys(_formulas_within(results)))
+
+
+def _formulas_within(item: Any) -> Iterator[Formula]:
+    if isinstance(item, Formula):
+        yield from item.steps
+    elif isinstance(item, Mapping):
+        yield from _formulas_within(list(item.values()))
+    elif isinstance(item, list | tuple):
+        for part in item:
+            yield from _formulas_within(part)
+    elif dataclasses.is_dataclass(item):
+        yield from _formulas_within([getattr(item, f.name) for f in dataclasses.fields(item)])

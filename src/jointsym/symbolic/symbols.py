@@ -1,0 +1,86 @@
+"""SymPy symbols that know their meaning, unit and range."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+
+@dataclass(frozen=True)
+class Description:
+    """What a symbol stands for. `above` and `below` exclude the limit; the others include it."""
+
+    latex: str
+    meaning: str
+    unit: str = "1"
+    japanese: str = ""
+    above: float | None = None
+    at_least: float | None = None
+    below: float | None = None
+    at_most: float | None = None
+    studied: tuple[float, float] | None = None
+    value: str | None = None
+
+    @property
+    def limits(self) -> str:
+        """The valid range in words, such as 'above 0 and at most 1'."""
+        limits = {
+            "above": self.above,
+            "at least": self.at_least,
+            "below": self.below,
+            "at most": self.at_most,
+        }
+        words = [f"{word} {limit:g}" for word, limit in limits.items() if limit is not None]
+        return " and ".join(words) or "any finite number"
+
+
+class PhysicalSymbol(sp.Symbol):
+    """A symbol with a `Description`. Two papers' `alpha` are different symbols."""
+
+    __slots__ = ("about",)
+    about: Description
+
+    def __new__(cls, name: str, about: Description, **assumptions: bool) -> PhysicalSymbol:
+        made = sp.Symbol.__xnew__(cls, name, **assumptions)
+        made.about = about
+        return made
+
+    def __getnewargs_ex__(self) -> tuple[tuple[str, Description], dict[str, bool]]:
+        return (self.name, self.about), self._assumptions_orig
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (*super()._hashable_content(), self.about.meaning, self.about.unit)
+
+    def _latex(self, printer: Any) -> str:
+        return self.about.latex
+
+
+def symbol(name: str, latex: str, meaning: str, unit: str = "1", **more: Any) -> PhysicalSymbol:
+    """A real symbol. `name` is its Python keyword; `more` takes the fields of `Description`.
+
+    SymPy's sign assumption follows from the range: `above=0` makes the symbol positive.
+    """
+    about = Description(latex, meaning, unit, **more)
+    above = -math.inf if about.above is None else about.above
+    at_least = -math.inf if about.at_least is None else about.at_least
+    if above >= 0 or at_least > 0:
+        return PhysicalSymbol(name, about, positive=True)
+    if at_least == 0:
+        return PhysicalSymbol(name, about, nonnegative=True)
+    return PhysicalSymbol(name, about, real=True)
+
+
+def constant(name: str, value: str, meaning: str, unit: str = "1") -> PhysicalSymbol:
+    """A positive empirical constant: it prints and evaluates as `value`, and keeps its unit."""
+    mantissa, _, exponent = value.partition("e")
+    latex = rf"{mantissa}{{\times}}10^{{{int(exponent)}}}" if exponent else value
+    return symbol(name, rf"\,{latex}\,", meaning, unit, above=0, value=value)
+
+
+def with_constants(expr: sp.Expr) -> sp.Expr:
+    """`expr` with every empirical constant replaced by its exact value."""
+    values = {s: sp.Rational(s.about.value) for s in expr.atoms(PhysicalSymbol) if s.about.value}
+    return expr.xreplace(values)

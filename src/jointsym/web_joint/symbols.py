@@ -1,0 +1,53 @@
+"""Symbols of the web joint. Lengths on the tube are in units of its mean radius R."""
+
+from jointsym.symbolic import symbol
+
+# The three numbers that describe a joint.
+h = symbol(
+    "h", "h", "half the web's depth over R, H/R", above=0, studied=(1, 2), japanese="アスペクト比"
+)
+dt = symbol(
+    "dt",
+    "(D_m/t_c)",
+    "mean diameter over wall thickness",
+    at_least=1,
+    studied=(1, 80),
+    japanese="径厚比",
+)
+beta = symbol("beta", r"\beta", "web's yield force over the wall's", above=0, studied=(0.025, 4))
+omega = symbol("omega", r"\omega", "shell parameter, M_0/(N_0 R)", above=0, japanese="殻変数")
+
+# The mechanism.
+a = symbol("a", "a", "depth of the greatest pull below the tension flange, over R", above=0)
+b = symbol("b", "b", "depth of web that yields in compression, over R", at_least=0)
+c = symbol("c", "c", "distance from the greatest pull to the web's pivot, over R", above=0)
+alpha = symbol("alpha", r"\alpha", "half the angle over which the wall deforms", "rad", above=0)
+m = symbol(
+    "m", "m_c", "strength over the web's plastic moment", above=0, japanese="無次元化曲げ耐力"
+)
+
+# Coordinates.
+x = symbol("x", "x", "height above mid-depth, towards the tension flange, over R")
+phi = symbol("phi", r"\phi", "angle round the tube from the web", "rad")
+delta = symbol("delta", r"\delta", "greatest outward velocity of the wall, over R", above=0)
+
+# The joint in physical units.
+D_c = symbol("D_c", "D_c", "outer diameter of the tube", "mm", above=0, japanese="鋼管外径")
+t_c = symbol("t_c", "t_c", "wall thickness of the tube", "mm", above=0, japanese="鋼管の板厚")
+R = symbol("R", "R", "mean radius of the tube", "mm", above=0, japanese="鋼管半径")
+D_j = symbol("D_j", "D_j", "clear depth of the web between the diaphragms", "mm", above=0)
+t_w = symbol("t_w", "t_w", "thickness of the beam's web", "mm", above=0, japanese="梁ウェブの板厚")
+fy_c = symbol(
+    "fy_c", r"{}_c\sigma_y", "yield stress of the tube", "MPa", above=0, japanese="鋼管の降伏点"
+)
+fy_b = symbol(
+    "fy_b", r"{}_b\sigma_y", "yield stress of the web", "MPa", above=0, japanese="梁の降伏点"
+)
+N_c = symbol("N_c", "{}_cN_y", "yield force of the wall per unit length", "N/mm", above=0)
+N_b = symbol("N_b", "{}_bN_y", "yield force of the web per unit length", "N/mm", above=0)
+M_wp = symbol(
+    "M_wp", "M_{wp}", "plastic moment of the web", "N*mm", above=0, japanese="全塑性モーメント"
+)
+M_wu = symbol(
+    "M_wu", "{}_jM_{wu}", "moment that the web joint carries", "N*mm", above=0, japanese="曲げ耐力"
+)
