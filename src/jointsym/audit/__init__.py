@@ -12,7 +12,7 @@ from jointsym.audit.findings import (
     to_printed_digits,
     unverifiable,
 )
-from jointsym.audit.proof import is_zero
+from jointsym.symbolic.proof import is_zero
 
 __all__ = [
     "Check",

@@ -9,7 +9,7 @@ from typing import Literal
 
 import sympy as sp
 
-from jointsym.audit.proof import is_zero
+from jointsym.symbolic.proof import is_zero
 
 Verdict = Literal["assumed", "confirmed", "approximate", "differs", "unverifiable"]
 Evidence = Literal["symbolic", "interval", "numeric", "none"]

@@ -2,7 +2,8 @@
 
 from jointsym.symbolic.dimensions import DimensionError
 from jointsym.symbolic.display import Maths, Table, equation, show
-from jointsym.symbolic.formula import Formula, derived, formulas_in, lambdified
+from jointsym.symbolic.evaluation import lambdified
+from jointsym.symbolic.formula import Formula, derived, formulas_in
 from jointsym.symbolic.results import Result, described
 from jointsym.symbolic.symbols import PhysicalSymbol, constant, symbol
 from jointsym.symbolic.validation import Array, RangeWarning, checked, require, warn_outside

@@ -68,7 +68,7 @@ def equation(left: Any, right: Any, *, tag: str = "", relation: str = "=") -> Ma
     text = f"{left} {relation} {right}  {tag}".rstrip()
     if not isinstance(right, sp.Piecewise):
         return Maths((Line((*start, *pieces(right)), tag, text),))
-    lines = []
+    lines: list[Line] = []
     for value, condition in right.args:
         case = r"\text{otherwise}" if condition == sp.true else rf"\text{{if }} {latex(condition)}"
         row = (*start, *pieces(value), rf"\quad {case}")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 import pkgutil
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache, cached_property
 from importlib import import_module
 from typing import Any, TypeVar
@@ -15,22 +15,10 @@ import sympy as sp
 
 from jointsym.symbolic.dimensions import DimensionError, dimension_of
 from jointsym.symbolic.display import Displayed, Maths, equation
+from jointsym.symbolic.evaluation import javascript, lambdified
 from jointsym.symbolic.symbols import PhysicalSymbol, with_constants
 
 T = TypeVar("T")
-
-
-def lambdified(arguments: Sequence[sp.Symbol], exprs: Any) -> Callable[..., Any]:
-    """A NumPy function of one expression, or of a list with their common parts shared."""
-    many = isinstance(exprs, list | tuple)
-    plain = [with_constants(sp.sympify(expr)) for expr in (exprs if many else [exprs])]
-    function = sp.lambdify(
-        arguments, plain if many else plain[0], [np], cse=True, docstring_limit=0
-    )
-    if any(expr.has(sp.Piecewise) for expr in plain):
-        # NumPy evaluates every branch, and an unused one may divide by zero.
-        return np.errstate(divide="ignore", invalid="ignore", over="ignore")(function)
-    return function
 
 
 @dataclasses.dataclass(frozen=True, repr=False)
@@ -101,9 +89,7 @@ class Formula(Displayed):
 
     def javascript(self) -> str:
         """A JavaScript arrow function of one object that holds the inputs."""
-        lines = [
-            f"const {step.symbol} = {sp.jscode(with_constants(step.expr))};" for step in self.steps
-        ]
+        lines = [f"const {step.symbol} = {javascript(step.expr)};" for step in self.steps]
         names = ", ".join(s.name for s in self.inputs)
         return f"({{{names}}}) => {{ {' '.join(lines)} return {self.symbol}; }}"
 

@@ -30,6 +30,35 @@ m = symbol(
 x = symbol("x", "x", "height above mid-depth, towards the tension flange, over R")
 phi = symbol("phi", r"\phi", "angle round the tube from the web", "rad")
 delta = symbol("delta", r"\delta", "greatest outward velocity of the wall, over R", above=0)
+dx_ds = symbol("dx_ds", r"\frac{dx}{ds}", "x component of a yield line's unit tangent")
+dphi_ds = symbol("dphi_ds", r"\frac{d\phi}{ds}", "φ component of a yield line's unit tangent")
+
+# Jumps across a yield line, and work in units of N_c R² δ.
+opening = symbol("opening", r"[\tilde u]", "jump in velocity across a line", japanese="不連続量")
+sliding = symbol("sliding", r"[\tilde v]", "jump in velocity along a line")
+rotation = symbol("rotation", r"[w_{,\xi}]", "jump in the wall's slope across a line")
+E_line = {
+    i: symbol(f"E_{i}", f"E_{i}", f"work of line {i}, both halves, over cNy R² δ", above=0)
+    for i in range(1, 6)
+}
+E_c = symbol("E_c", "E_c", "work of the wall, over cNy R² δ", above=0, japanese="内力仕事")
+E_b = symbol("E_b", "E_b", "work of the web, over cNy R² δ", above=0)
+m_s = symbol("m_s", "m_s", "strength on a hollow tube over the web's plastic moment", above=0)
+
+# The simplified formula.
+kappa = symbol("kappa", r"\kappa", "strength of the side hinges relative to the web", above=0)
+h_1 = symbol("h_1", "h_1", "the h at which the simplified strength reaches 1", above=0)
+g = symbol("g", "g", "positive when the wall gives way before the whole web yields")
+
+# The square tube. Lengths are in units of the web's depth D_j.
+r = symbol(
+    "r", "r", "web's depth over the wall's width", above=0, studied=(1, 2), japanese="縦横比"
+)
+k = symbol("k", "k", "web's strength relative to the flat wall's", above=0, japanese="耐力比指標")
+s = symbol("s", "s", "scallop's length over D_j", at_least=0, below=0.5, japanese="スカラップ比")
+a_s = symbol("a_s", "a_s", "depth of the greatest pull, over D_j", above=0)
+b_s = symbol("b_s", "b_s", "depth to the pivot from the compression flange, over D_j", above=0)
+m_0 = symbol("m_0", "m_0", "strength on a square tube over the full web's plastic moment", above=0)
 
 # The joint in physical units.
 D_c = symbol("D_c", "D_c", "outer diameter of the tube", "mm", above=0, japanese="鋼管外径")

@@ -22,7 +22,7 @@ def is_zero(expr: sp.Expr) -> bool:
     expr = with_constants(sp.sympify(expr))
     if expr == 0:
         return True
-    if _has_counterexample(expr):
+    if has_counterexample(expr):
         return False
     reductions: tuple[Callable[[sp.Expr], sp.Expr], ...] = (
         _numerator,
@@ -38,7 +38,8 @@ def _numerator(expr: sp.Expr) -> sp.Expr:
     return sp.expand(sp.numer(sp.together(expr)))
 
 
-def _has_counterexample(expr: sp.Expr) -> bool:
+def has_counterexample(expr: sp.Expr) -> bool:
+    """Whether `expr` is non-zero at one of a few seeded rational points."""
     generator = random.Random(0)
     for _ in range(3):
         point = {s: _trial_value(s, generator) for s in sorted(expr.free_symbols, key=str)}

@@ -1,0 +1,1 @@
+"""From the paper's assumptions to its formulas, in SymPy only."""
