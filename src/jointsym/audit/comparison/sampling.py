@@ -1,0 +1,101 @@
+"""Extremes by sampling and refinement. They are values that occur, not bounds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from jointsym.audit.comparison.problem import POLE, ZERO, Problem
+from jointsym.symbolic import Array
+
+SIGNS = (1, -1)  # the greatest ratio is the least of its negative
+_STARTS, _STEPS, _SHRINK = 3, 44, 0.6
+_RUNAWAY = 1e6  # a value that refinement moves by this factor is heading for infinity or zero
+
+
+@dataclass
+class Extreme:
+    """The best value so far of `sign * ratio`, which is to be made least, and its point."""
+
+    sign: int
+    value: float
+    point: Array
+
+
+def search(problem: Problem, samples: int) -> list[Extreme]:
+    """The least and the greatest ratio: a grid and seeded random points, then a closer look."""
+    generator = np.random.default_rng(0)
+    free = problem.high > problem.low
+    spacing = samples ** (-1 / max(free.sum(), 1))
+    unit = generator.random((samples // 2, len(free)))
+    if 2 ** int(free.sum()) <= samples:
+        ticks = np.linspace(0, 1, max(int((samples / 2) ** (1 / max(free.sum(), 1))), 2))
+        grid = np.meshgrid(*(ticks if varies else [0.0] for varies in free))
+        unit = np.vstack([np.reshape(grid, (len(free), -1)).T, unit])
+    points = _within(problem, problem.low + unit * (problem.high - problem.low))
+    values = {side: problem.values(side, points) for side in ("approx", "reference")}
+    for side, sampled in values.items():
+        if sampled.min() < 0 < sampled.max():
+            crossing = _crossing(problem, side, points[sampled.argmin()], points[sampled.argmax()])
+            _reject_runaway(problem, side, crossing, sampled)
+
+    with np.errstate(over="ignore"):
+        ratio = values["approx"] / values["reference"]
+    found = []
+    for sign in SIGNS:
+        starts = _apart(unit, sign * ratio, 3 * spacing)
+        extreme = _refined(problem, sign, points[starts], 2 * spacing, generator)
+        if len(problem.exprs) < 2:  # in closed forms, interval arithmetic tells poles from peaks
+            for side, sampled in values.items():
+                _reject_runaway(problem, side, extreme.point, sampled)
+        found.append(extreme)
+    return found
+
+
+def _within(problem: Problem, points: Array) -> Array:
+    return np.clip(points, problem.low, problem.high)
+
+
+def _apart(unit: Array, values: Array, distance: float) -> list[int]:
+    """The best few points, no two of them in the same hollow."""
+    values, chosen = values.copy(), []
+    for _ in range(_STARTS):
+        chosen.append(int(values.argmin()))
+        values[np.abs(unit - unit[chosen[-1]]).max(axis=1) < distance] = np.inf
+    return chosen
+
+
+def _refined(
+    problem: Problem, sign: int, best: Array, reach: float, generator: np.random.Generator
+) -> Extreme:
+    """Move each start to the best point of a shrinking cloud around it."""
+    count, size = best.shape
+    axes = np.vstack([np.zeros(size), *(step * np.eye(size) for step in (1, -1, 0.4, -0.4))])
+    for step in range(_STEPS):
+        cloud = np.vstack([axes, generator.uniform(-1, 1, (4 * size, size))])
+        cloud *= reach * _SHRINK**step * (problem.high - problem.low)
+        trials = _within(problem, best[:, None] + cloud)
+        values = sign * problem.ratio(trials.reshape(-1, size)).reshape(count, -1)
+        best = trials[np.arange(count), values.argmin(axis=1)]
+    return Extreme(sign, float(values.min()), best[values.min(axis=1).argmin()])
+
+
+def _crossing(problem: Problem, side: str, negative: Array, positive: Array) -> Array:
+    """Where a side changes sign between two points: a zero, a pole or a jump."""
+    for _ in range(55):
+        middle = (negative + positive) / 2
+        if problem.values(side, middle[None])[0] < 0:
+            negative = middle
+        else:
+            positive = middle
+    return middle
+
+
+def _reject_runaway(problem: Problem, side: str, point: Array, sampled: Array) -> None:
+    size = abs(problem.values(side, point[None])[0])
+    small, large = np.quantile(np.abs(sampled), [0.001, 0.999])
+    if size > _RUNAWAY * large > 0:
+        raise problem.singular(side, POLE, point)
+    if side == "reference" and size < small / _RUNAWAY:
+        raise problem.singular(side, ZERO, point)
