@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 import numpy as np
@@ -21,6 +22,7 @@ from jointsym.audit.comparison.enclosure import (
 )
 from jointsym.audit.comparison.problem import NOT_REAL, ZERO, Problem, place_text
 from jointsym.audit.comparison.sampling import SIGNS, Extreme
+from jointsym.audit.comparison.scaling import faces
 from jointsym.symbolic import Array
 
 _RESOLUTION = 1e-13  # of a coordinate's size: a narrower box is as good as a point
@@ -66,12 +68,30 @@ class _Search:
         self.whole: Box = tuple(zip(problem.low.tolist(), problem.high.tolist(), strict=True))
         self.scale = max(abs(extreme.value) for extreme in found)
         self.seen: dict[Box, dict[int, _Bound]] = {}
-        self.ratio = problem.exprs["approx"] / problem.exprs["reference"]
-        # No enclosure is tight on an identity in disguise, but algebra may see through it.
-        if abs(sum(extreme.value for extreme in found)) <= 1e-9 * self.scale:
-            simpler = sp.cancel(self.ratio) if self.ratio.is_rational_function() else None
-            simpler = sp.simplify(self.ratio) if simpler is None else simpler
-            self.ratio = simpler if simpler.is_number else self.ratio
+        self.flat = abs(sum(extreme.value for extreme in found)) <= 1e-9 * self.scale
+        self.positive = dict.fromkeys(problem.exprs, True)
+
+    @cached_property
+    def ratio(self) -> sp.Expr:
+        """approx / reference in the form that encloses best. Ask once both are proved defined."""
+        approx, reference = self.problem.exprs.values()
+        ratio = approx / reference
+        if self.flat:  # no enclosure is tight on an identity in disguise
+            simpler = sp.cancel(ratio) if ratio.is_rational_function() else sp.simplify(ratio)
+            return simpler if simpler.is_number else ratio
+        # Min(f, g) / g is Min(f / g, 1), which is plainly never above 1.
+        for capped, cap, power in ((approx, reference, 1), (reference, approx, -1)):
+            if (
+                capped.func in (sp.Min, sp.Max)
+                and cap in capped.args
+                and all(self.positive.values())
+            ):
+                return capped.func(*(term / cap for term in capped.args), evaluate=False) ** power
+        return ratio
+
+    @cached_property
+    def faces(self) -> list[Box]:
+        return faces(self.ratio, self.problem.symbols, self.whole)
 
     def prove_defined(self) -> None:
         """Show both sides real and finite and the reference non-zero, or say where they are not."""
@@ -85,6 +105,7 @@ class _Search:
                         low, high = ends(value.range)
                         if side == "reference" and low <= 0 <= high:
                             raise Doubt(ZERO, expr)
+                        self.positive[side] &= low > 0
                 except Doubt as doubt:
                     axis = self._widest(box, doubt.expr)
                     if axis is not None:
@@ -113,7 +134,7 @@ class _Search:
     def bound(self, best: Extreme, tolerance: float) -> float:
         """A value that `sign * ratio` is never below, and comes within `tolerance` of."""
         reached = self._at(best.sign, best.point)
-        heap, polish = [self._examined(self.whole)[best.sign]], _POLISH
+        heap, polish = sorted(self._examined(face)[best.sign] for face in self.faces), _POLISH
         while True:
             worst = heap[0]
             for point in (np.array(worst.downhill), np.mean(worst.box, axis=1)):
@@ -184,7 +205,7 @@ class _Search:
         )
         # The width of a slope is what the enclosure overestimates by.
         gains = {
-            i: high - low + 0.02 * abs(low + high)
+            i: high - low + 0.1 * abs(low + high)
             for i, (low, high) in slopes.items()
             if _divisible(box[i], self.whole[i])
         }

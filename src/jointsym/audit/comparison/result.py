@@ -71,7 +71,9 @@ class Comparison:
             ("greatest", self._shown(self.max_ratio, 1), _code(self.argmax)),
         ]
         table = Table(("", "approx / reference", "at"), rows)._repr_markdown_()
-        return f"{table}\n\n**{'Certified' if self.certified else 'Not certified'}**: {self.method}."
+        return (
+            f"{table}\n\n**{'Certified' if self.certified else 'Not certified'}**: {self.method}."
+        )
 
     def _shown(self, value: float, outward: int) -> str:
         """Five figures. A bound is rounded outward, so that it is still a bound."""
