@@ -52,7 +52,7 @@ class Formula(Displayed):
         """The expression with every named sub-expression and constant written out."""
         known: dict[sp.Symbol, sp.Expr] = {}
         for step in self.steps:
-            known[step.symbol] = with_constants(step.expr).xreplace(known)
+            known[step.symbol] = _written_out(with_constants(step.expr), known)
         return known[self.symbol]
 
     @cached_property
@@ -96,6 +96,17 @@ class Formula(Displayed):
     def maths(self) -> Maths:
         """This formula alone. `show(*formula.steps)` prints its parts too."""
         return equation(self.symbol, self.expr, tag=self.tag)
+
+
+def _written_out(expr: sp.Basic, known: Mapping[sp.Symbol, sp.Expr]) -> sp.Basic:
+    """As `xreplace`, but Min and Max do not compare their arguments, which can take minutes."""
+    if expr in known:
+        return known[expr]
+    parts = tuple(_written_out(part, known) for part in expr.args)
+    if parts == expr.args:
+        return expr
+    options = {"evaluate": False} if isinstance(expr, sp.Min | sp.Max) else {}
+    return expr.func(*parts, **options)
 
 
 def derived(derivation: Callable[[], T]) -> Callable[[], T]:
