@@ -9,6 +9,7 @@ from jointsym.audit.findings import (
     assumed,
     claim,
     identity,
+    ratio_to_printed_digits,
     to_printed_digits,
     unverifiable,
 )
@@ -26,6 +27,7 @@ __all__ = [
     "claim",
     "identity",
     "is_zero",
+    "ratio_to_printed_digits",
     "to_printed_digits",
     "unverifiable",
 ]

@@ -71,5 +71,17 @@ def approximation(
 
 def to_printed_digits(value: float, printed: str) -> bool:
     """Whether `value` rounds to `printed`, which is a string so that its digits are known."""
-    step = 10.0 ** int(Decimal(printed).as_tuple().exponent)
-    return abs(value - float(printed)) <= step / 2 * (1 + 1e-9)
+    low, high = _rounds_from(printed)
+    return low <= value <= high
+
+
+def ratio_to_printed_digits(top: str, bottom: str, ratio: str) -> bool:
+    """Whether two positive values that round to `top` and `bottom` can give the printed `ratio`."""
+    (top_low, top_high), (bottom_low, bottom_high) = _rounds_from(top), _rounds_from(bottom)
+    low, high = _rounds_from(ratio)
+    return top_low / bottom_high <= high and top_high / bottom_low >= low
+
+
+def _rounds_from(printed: str) -> tuple[float, float]:
+    half = 10.0 ** int(Decimal(printed).as_tuple().exponent) / 2 * (1 + 1e-9)
+    return float(printed) - half, float(printed) + half
