@@ -4,6 +4,9 @@ parts:
   - caption: Chapters
     chapters:
       - file: book/chapters/web_joint
+      - file: book/chapters/split_tee
+        sections:
+          - file: book/chapters/split_tee_joint
   - caption: Reference
     chapters:
       - file: book/reference/ledger

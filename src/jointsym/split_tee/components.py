@@ -1,0 +1,195 @@
+"""The component method in numbers: one T-stub, and a whole joint."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from jointsym.split_tee import symbols as s
+from jointsym.split_tee.derivation.joint import assembly, resistances, springs
+from jointsym.split_tee.derivation.t_stub import modes
+from jointsym.split_tee.frames import checked_inputs
+from jointsym.split_tee.layout import bolt_sizes, check_layout
+from jointsym.split_tee.sections import FILLET, sizes
+from jointsym.symbolic import Array, Formula, Result, described, require, warn_outside
+
+
+@dataclass(frozen=True)
+class TStub(Result):
+    """The resistance of one row of two bolts."""
+
+    F_T: float | Array = described(s.F_T)
+    mode: str | NDArray[np.str_] = described("the governing mode")
+    F_1: float | Array = described(s.F_1)
+    F_2: float | Array = described(s.F_2)
+    F_3: float | Array = described(s.F_3)
+    F_free: float | Array = described(s.F_free)
+    n: float | Array = described(s.n)
+
+
+@dataclass(frozen=True)
+class Joint(Result):
+    """A joint's stiffness and resistance.
+
+    `resistances` (stem forces, N) and `springs` (coefficients k, mm) go by component. `values`
+    holds every input and step by its symbol's name, as `Formula.trace` takes them.
+    """
+
+    K_j: float | Array = described(s.K_j)
+    M_j_Rd: float | Array = described(s.M_j_Rd)
+    mode: str | NDArray[np.str_] = described("the governing component")
+    F_Rd: float | Array = described(s.F_Rd)
+    z: float | Array = described(s.z)
+    K_connection: float | Array = described(s.K_connection)
+    resistances: Mapping[str, Any] = field(repr=False)
+    springs: Mapping[str, Any] = field(repr=False)
+    values: Mapping[str, Any] = field(repr=False)
+
+
+def t_stub(
+    *,
+    m: ArrayLike,
+    e_min: ArrayLike,
+    t_f: ArrayLike,
+    fy: ArrayLike,
+    l_1: ArrayLike,
+    l_2: ArrayLike,
+    F_bolts: ArrayLike,
+    d_w: ArrayLike = 0,
+    prying: bool = True,
+    gamma_M0: ArrayLike = 1,
+) -> TStub:
+    """A T-stub whose effective lengths are known. `d_w` above 0 credits the washer in mode 1."""
+    require(isinstance(prying, bool | np.bool_), "prying must be True or False")
+    given = checked_inputs(
+        m=m, e_min=e_min, t_f=t_f, fy=fy, l_1=l_1, l_2=l_2, F_bolts=F_bolts, d_w=d_w,
+        gamma_M0=gamma_M0,
+    )  # fmt: skip
+    require(
+        given["d_w"] <= 2 * np.minimum(given["m"], given["e_min"]),
+        "impossible bolt layout: d_w = {d_w:g} mm must be at most twice m = {m:g} "
+        "and twice e_min = {e_min:g}",
+        **given,
+    )
+    values = _traced(given, modes().each["no prying"], modes().prying)
+    resistance = (modes().prying if prying else modes().free)(**given)
+    loads = {name: values[F.symbol.name] for name, F in modes().each.items()}
+    mode = _mode(loads, prying)
+    return TStub(resistance, mode, *(values[name] for name in ("F_1", "F_2", "F_3", "F_free", "n")))
+
+
+def joint(
+    *,
+    beam: ArrayLike,
+    column: ArrayLike,
+    h_t: ArrayLike,
+    b_t: ArrayLike,
+    t_ft: ArrayLike,
+    t_s: ArrayLike,
+    r_t: ArrayLike,
+    d: ArrayLike,
+    g: ArrayLike,
+    p: ArrayLike,
+    n_s: ArrayLike,
+    g_s: ArrayLike,
+    p_s: ArrayLike,
+    e_s: ArrayLike,
+    fy_b: ArrayLike,
+    fu_b: ArrayLike,
+    fy_c: ArrayLike,
+    fy_t: ArrayLike,
+    fu_t: ArrayLike,
+    fu_bolt: ArrayLike,
+    beams: ArrayLike = 1,
+    E: ArrayLike = 205_000,
+    r_b: ArrayLike = FILLET,
+    r_c: ArrayLike = FILLET,
+    d_w: ArrayLike = 0,
+    sigma_c: ArrayLike = 0,
+    gamma_M0: ArrayLike = 1,
+    gamma_M1: ArrayLike = 1,
+    gamma_M2: ArrayLike = 1.25,
+) -> Joint:
+    """Two equal tees on an unstiffened column, by the component method of EN 1993-1-8.
+
+    `beam` and `column` are designations; every other argument is a symbol of `symbols`. Four
+    bolts at `g` by `p` hold each tee to the column, and `n_s` hold its stem to the beam.
+    `beams=2` is a cruciform in sway, which doubles the shear in the column's web.
+
+    Not checked: slip, block tearing, the beam's net section and local buckling, punching, stem
+    buckling, the reduction for long joints, vertical shear and rotation capacity.
+    """
+    numbers = dict(locals())
+    for part in ("beam", "column"):
+        radius = s.of(s.r, part).name
+        found = sizes(numbers.pop(part), checked_inputs(**{radius: numbers[radius]})[radius], part)
+        numbers |= {s.of(getattr(s, name), part).name: size for name, size in found.items()}
+    given = checked_inputs(**numbers)
+    given |= bolt_sizes(given["d"])
+    check_layout(given)
+    _check_stresses(given)
+    whole = assembly()
+    values = _traced(given, whole.stiffness, whole.connection_stiffness, whole.resistance)
+    warn_outside(
+        values["d_webc"] / values["t_wc"] <= 69 * np.sqrt(235 / values["fy_c"]),
+        "the column's web, {d_webc:g} by {t_wc:g} mm, is more slender than the 69ε for which "
+        "EN 1993-1-8 gives its resistance",
+        **values,
+    )
+    return Joint(
+        K_j=values["K_j"],
+        M_j_Rd=values["M_j_Rd"],
+        mode=_governing(values),
+        F_Rd=values["F_Rd"],
+        z=values["z"],
+        K_connection=values["K_connection"],
+        resistances=_by_meaning(resistances(), values),
+        springs=_by_meaning(springs(), values),
+        values=MappingProxyType(values),
+    )
+
+
+def _check_stresses(given: dict[str, Array]) -> None:
+    for low, high in (("fy_b", "fu_b"), ("fy_t", "fu_t"), ("sigma_c", "fy_c")):
+        message = f"{low} must be at most {high} = {{{high}:g}} MPa; got {{{low}:g}}"
+        require(given[low] <= given[high], message, **given)
+
+
+def _traced(given: dict[str, Array], *formulas: Formula) -> dict[str, Any]:
+    """Every input and step by name, as read-only copies."""
+    values = {}
+    for formula in formulas:
+        values |= {symbol.name: value for symbol, value in formula.trace(**given).items()}
+    return {name: np.broadcast_to(np.copy(v), np.shape(v))[()] for name, v in values.items()}
+
+
+def _by_meaning(formulas: tuple[Formula, ...], values: dict[str, Any]) -> Mapping[str, Any]:
+    return MappingProxyType({f.symbol.about.meaning: values[f.symbol.name] for f in formulas})
+
+
+def _least(candidates: Mapping[str, Any]) -> NDArray[np.str_]:
+    return np.array(list(candidates))[np.argmin(list(candidates.values()), axis=0)]
+
+
+def _mode(loads: dict[str, Any], prying: Any) -> NDArray[np.str_]:
+    def least_of(formula: Formula) -> NDArray[np.str_]:
+        return _least({name: loads[name] for name, F in modes().each.items() if F in formula.where})
+
+    return np.where(prying, least_of(modes().prying), least_of(modes().free))
+
+
+def _governing(values: dict[str, Any]) -> NDArray[np.str_]:
+    weakest = _least(_by_meaning(resistances(), values))
+    for part, component in (("tee", s.F_tee), ("column", s.F_flange)):
+        loads = {name: values[s.of(F.symbol, part).name] for name, F in modes().each.items()}
+        mode = _mode(loads, values["L_bolt"] <= values[s.of(s.L_pry, part).name])
+        name = component.about.meaning
+        # Both flanges share the bolts, so mode 3 belongs to neither.
+        label = np.char.add(np.where(mode == "mode 3", "bolts in tension, ", f"{name}, "), mode)
+        weakest = np.where(weakest == name, label, weakest)
+    return weakest
