@@ -82,5 +82,10 @@ class Checks:
 
         return register
 
+    def extend(self, other: Checks) -> None:
+        """Append the checks of another file of the same paper."""
+        for name, check in other._checks.items():
+            self.add(name, check.recorded, check.title, check.section)(check.examine)
+
     def __iter__(self) -> Iterator[Check]:
         return iter(self._checks.values())

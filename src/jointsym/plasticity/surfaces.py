@@ -75,7 +75,7 @@ class Surface:
             return motion.diff(i, j).dot(normal)
 
         pairs = ((p, p), (q, q), (p, q))
-        return tuple(_tidy(rate(i, j)) for rate in (stretch, bend) for i, j in pairs)
+        return tuple(sp.trigsimp(_tidy(rate(i, j))) for rate in (stretch, bend) for i, j in pairs)
 
 
 def plate(x: sp.Symbol, y: sp.Symbol) -> Surface:

@@ -12,7 +12,7 @@ import numpy as np
 
 from jointsym.symbolic import Array, Formula, lambdified
 from jointsym.web_joint import symbols
-from jointsym.web_joint.derivation import simplified, work
+from jointsym.web_joint.derivation import work
 
 _CHUNK = 128  # joints at a time, so that the quadrature's arrays stay in the cache
 _STEP = 1e-3  # of the finite differences
@@ -50,12 +50,12 @@ class Search:
         below_peak = 2 * h * _fraction(-z[..., 1])
         return 2 * h * _fraction(z[..., 1]), below_peak * _fraction(z[..., 2]), alpha
 
-    def _start(self, h: Array, dt: Array, beta: Array) -> Array:
-        guess = simplified.design().b.trace(h=h, dt=dt, beta=beta)
-        a, b = np.minimum(guess[symbols.a], h / 2), np.minimum(guess[symbols.b], h)
-        alpha = np.minimum(simplified.fitted_angle()(dt=dt), 1)
+    def _start(self, h: Array, dt: Array) -> Array:
+        """A bulge as wide and as deep as a shell's bending length, which goes as √(R t)."""
+        alpha = 1 / np.sqrt(dt)
+        a = np.minimum(alpha, h / 2)
         odds = [alpha / (np.pi / 2 - alpha)]
-        odds += [a / (h - a)] if self.pivot_at_middle else [a / (2 * h - a), (2 * h - a - b) / b]
+        odds += [a / (h - a)] if self.pivot_at_middle else [a / (2 * h - a), np.full_like(h, 1.5)]
         return np.log(np.stack(odds, axis=-1))
 
     def _solve(self, h: Array, dt: Array, beta: Array) -> Array:
@@ -68,7 +68,7 @@ class Search:
         def excess(z: Array, rows: Any) -> Array:
             return 1 + (strength(z, rows) - 1) * h[rows] / (2 * self._shape(z, h[rows])[1])
 
-        z, rows = self._start(h, dt, beta), np.arange(h.size)
+        z, rows = self._start(h, dt), np.arange(h.size)
         gives_way = _descend(excess, z, rows, good_enough=1) < 1
         m = np.ones_like(h)
         m[gives_way] = _descend(strength, z, rows[gives_way])

@@ -15,6 +15,7 @@ dt = symbol(
     japanese="径厚比",
 )
 beta = symbol("beta", r"\beta", "web's yield force over the wall's", above=0, studied=(0.025, 4))
+web = symbol("web", "(D_j/t_w)", "web's depth over its thickness", above=0)
 omega = symbol("omega", r"\omega", "shell parameter, M_0/(N_0 R)", above=0, japanese="殻変数")
 
 # The mechanism.
@@ -80,3 +81,7 @@ M_wp = symbol(
 M_wu = symbol(
     "M_wu", "{}_jM_{wu}", "moment that the web joint carries", "N*mm", above=0, japanese="曲げ耐力"
 )
+M_simplified = symbol("M_simplified", "M_{simp}", "the paper's simplified formula", "N*mm", above=0)
+M_mechanism = symbol("M_mechanism", "M_{mech}", "the paper's mechanism", "N*mm", above=0)
+M_twisting = symbol("M_twisting", "M_{twist}", "our upper bound, with twisting", "N*mm", above=0)
+M_lower = symbol("M_lower", "M_{low}", "our lower bound", "N*mm", above=0)

@@ -171,3 +171,19 @@ def design() -> Optimum:
     depth = either(optimum().a, h, boundary()[1])
     pivot = either(optimum().b, h, depth)
     return Optimum(either(optimum().m, sp.S.One, pivot), depth, pivot)
+
+
+@derived
+def least_for_any_angle() -> Formula:
+    """The minimum of (37) over a and b for a given α, and at most 1.
+
+    Eq. (37) is (39) with α²/4 in place of ω, once κ is taken at that α.
+    """
+    side = Formula(
+        kappa, side_strength().expr * fitted_angle().expr / alpha, where=(work.shell_parameter(),)
+    )
+    at_angle = {omega: alpha**2 / 4}
+    # a (1 - 2κ) is real for κ < 1/2. Clipping it gives 1 or more wherever the whole web yields.
+    lead = sp.sqrt(sp.Max(sp.factor((optimum().a.expr * (1 - 2 * kappa)) ** 2).subs(at_angle), 0))
+    least = 2 + sp.factor(least_strength().subs(a, _SQUARE / (1 - 2 * kappa)) - 2)
+    return Formula(m, sp.Min(1, least.subs(_SQUARE, sp.Min(lead, 2 * h))), where=(side,))

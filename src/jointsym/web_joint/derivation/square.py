@@ -10,11 +10,31 @@ from jointsym.symbolic import Formula, derived
 from jointsym.symbolic.algebra import factored
 from jointsym.web_joint.derivation.simplified import Optimum, stationary
 from jointsym.web_joint.derivation.work import area_under
-from jointsym.web_joint.symbols import a_s, b_s, k, m_0, r, s, x
+from jointsym.web_joint.symbols import D_j, a_s, b_s, dt, fy_b, fy_c, k, m_0, r, s, t_c, t_w, web, x
 
 _FREE_DEPTH = sp.Dummy("c_s", positive=True)
 _IN_B = {_FREE_DEPTH: 1 - a_s - b_s}
 _TYPICAL = {a_s: 0.2, b_s: 0.3, s: 0.1}
+
+
+@derived
+def strength_index() -> Formula:
+    """Eq. (26), a definition, with the wall's width written as D_j/r."""
+    return Formula(k, (D_j / (r * t_c)) ** 2 * t_w / D_j * fy_b / fy_c, "web_joint.eq26")
+
+
+@derived
+def proportions() -> Formula:
+    """k for one steel, when the wall's width over its thickness is dt."""
+    same = {fy_b: fy_c, t_w: D_j / web, t_c: D_j / (r * dt)}
+    return Formula(k, strength_index().expr.subs(same), "web_joint.eq26")
+
+
+@derived
+def wall_moment() -> sp.Expr:
+    """The wall's plastic moment per unit length, over the web's yield force."""
+    moment = 2 * area_under(fy_c * x, sp.S.Zero, t_c / 2) / (fy_b * t_w * D_j)
+    return moment * strength_index().expr / k
 
 
 @derived
@@ -35,8 +55,7 @@ def pyramid() -> Slab:
 @derived
 def strength() -> Formula:
     """m_0 for any a_s and b_s. Forces are in units of the web's yield force over its depth."""
-    wall_moment = 1 / (4 * k * r**2)  # σ t²/4, by the definitions (24) and (26) of r and k
-    wall = pyramid().total_work(johansen(wall_moment))
+    wall = pyramid().total_work(johansen(wall_moment()))
     turn = 1 / _FREE_DEPTH
     # x runs up from the pivot. The scallops cut a length s from each end of the web.
     beam, top = turn * x, _FREE_DEPTH + a_s
