@@ -39,7 +39,7 @@ class Study(Result):
     M_by: Array = described(s.M_by)
     M_rigid: Array = described(s.M_rigid)
     utilisation: Array = described("M_semi over M_by")
-    frame: Mapping[str, Any] = field(repr=False)
+    frame: Mapping[str, Any] = field(repr=False, kw_only=True)
 
 
 def members(r: float = FILLET) -> tuple[Section, Section]:
@@ -72,4 +72,4 @@ def study(
     given = checked_inputs(**frame, R=R, fy=fy, Z_x=beam.Z_x)
     moment, yielding = sway().moment(**given), yield_moment()(**given)
     ratio, rigid = sway().ratio(**given), sway().rigid_moment(**given)
-    return Study(ratio, moment, yielding, rigid, moment / yielding, MappingProxyType(frame))
+    return Study(ratio, moment, yielding, rigid, moment / yielding, frame=MappingProxyType(frame))

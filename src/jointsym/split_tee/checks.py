@@ -138,7 +138,8 @@ def _full_strength() -> Finding:
     one, two = ((table_fit.panel(n).resistance < _plotted()[0].M_by).sum() for n in (1, 2))
     return unverifiable(
         "The tees, bolts and any stiffening of the column are not given. An unstiffened web "
-        f"yields in shear below M_by in {one} of the 32 pairs with one beam, and {two} with two."
+        f"yields in shear below M_by in {one} of the 32 pairs with one beam, and {two} with two, "
+        "before any relief from the shear in the column."
     )
 
 

@@ -46,9 +46,9 @@ class Joint(Result):
     F_Rd: float | Array = described(s.F_Rd)
     z: float | Array = described(s.z)
     K_connection: float | Array = described(s.K_connection)
-    resistances: Mapping[str, Any] = field(repr=False)
-    springs: Mapping[str, Any] = field(repr=False)
-    values: Mapping[str, Any] = field(repr=False)
+    resistances: Mapping[str, Any] = field(repr=False, kw_only=True)
+    springs: Mapping[str, Any] = field(repr=False, kw_only=True)
+    values: Mapping[str, Any] = field(repr=False, kw_only=True)
 
 
 def t_stub(
@@ -162,7 +162,7 @@ def _check_stresses(given: dict[str, Array]) -> None:
 
 def _traced(given: dict[str, Array], *formulas: Formula) -> dict[str, Any]:
     """Every input and step by name, as read-only copies."""
-    values = {}
+    values: dict[str, Any] = {}
     for formula in formulas:
         values |= {symbol.name: value for symbol, value in formula.trace(**given).items()}
     return {name: np.broadcast_to(np.copy(v), np.shape(v))[()] for name, v in values.items()}

@@ -11,7 +11,7 @@ from jointsym.split_tee.derivation.tools import chained
 from jointsym.split_tee.symbols import E, I_b, I_c, K_j, L_b, L_c, M_j, P, R, beams, w, x
 from jointsym.symbolic import Formula, derived
 
-ARM = L_b / 2  # from the column's axis to the beam's point of contraflexure
+ARM: sp.Expr = L_b / 2  # from the column's axis to the beam's point of contraflexure
 
 
 def column_moment(couple: sp.Expr) -> sp.Expr:

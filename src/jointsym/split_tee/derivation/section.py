@@ -7,6 +7,7 @@ import sympy as sp
 from jointsym.split_tee import symbols as s
 from jointsym.split_tee.symbols import b, h, r, t_f, t_w
 from jointsym.symbolic import Formula, derived
+from jointsym.symbolic.algebra import factored
 
 _u, _angle = sp.symbols("u angle", real=True)
 
@@ -26,7 +27,7 @@ def fillet(centre: sp.Expr, power: int) -> sp.Expr:
     for k in range(power + 1):
         around = sp.integrate(sp.sin(_angle) ** k, (_angle, 0, sp.pi / 2))
         quarter_circle = strip(around, 0, r, k + 1)
-        own = sp.factor(strip(r, 0, r, k) - quarter_circle)
+        own = factored(strip(r, 0, r, k) - quarter_circle, {r: 1})
         total += sp.binomial(power, k) * centre ** (power - k) * own
     return total
 

@@ -43,7 +43,7 @@ def frames() -> Figure:
         column = float(moments()["column"].subs(s.x, half).subs(at))
         shade = {"color": BLUE, "alpha": 0.25, "lw": 0}
         for side in (1, -1):
-            axes.fill([0, side * column, 0], [0, 0, -side * half], **shade)
+            axes.fill([0, -side * column, 0], [0, 0, -side * half], **shade)
         axes.plot([0, 0], [-half, half], "-", color=INK, lw=2.5)
         axes.plot([0, 0], [-half, half], "o", color=INK, mfc="white", ms=7)
         for side in (1, -1)[:beams]:
@@ -52,7 +52,7 @@ def frames() -> Figure:
             axes.plot(side * 0.24, 0, "o", color=INK, mfc=ORANGE, ms=9)
             _force(axes, (side * arm, side * 1.4), (side * arm, 0), "$P$")
         axes.text(0.3, -0.65, "$K_j$")
-        axes.text(0.25, 1.15, "$M_j$", color=BLUE)
+        axes.text(-0.85, 0.95, "$M_j$", color=BLUE)
         axes.set_title(title)
         style.sketch(axes)
     dimension(panels[0], (0, -2.5), (arm, -2.5), "$L_b/2$", -1)
@@ -65,7 +65,7 @@ def frames() -> Figure:
 @style.styled
 def joint(values: Mapping[str, float]) -> Figure:
     """One joint to scale, from the `values` of a result: its side, and a tee on the column."""
-    figure, (side, face) = style.subplots(1, 2, height=3.9, width_ratios=(1.75, 1))
+    figure, (side, face) = style.subplots(1, 2, height=3.2, width_ratios=(1.75, 1))
     _side_view(side, values)
     _face_view(face, values)
     for axes, title in ((side, "side view"), (face, "a tee, seen from the beam")):
@@ -128,7 +128,8 @@ def mechanisms() -> Figure:
     x = np.array([web, web + m, web + m + n])
     for axes, (name, lifts) in zip(panels.flat, MECHANISMS.items(), strict=True):
         y = lift * np.array([1, *(float(v.subs({s.m: m, s.n: n})) for v in lifts)])
-        y -= min(y.min(), 0)  # long bolts hold the flange clear of its support
+        if y[2] < 0:
+            y += 0.15 - y[2]  # long bolts hold the flange clear of its support
         hinges = ~np.isclose(np.diff([0, *np.diff(y) / np.diff(x)]), 0)
         _plate(axes, -2.15, -0.2, 4.3, 0.14, "#E9EEF2")
         flange = np.r_[-x[::-1], x], np.r_[y[::-1], y]
@@ -138,11 +139,11 @@ def mechanisms() -> Figure:
             bolt = RED if lifts[0] != 0 else INK
             axes.plot([side * x[1]] * 2, [-0.3, y[1] + 0.22], "-", color=bolt, lw=2.5)
             axes.plot(side * x[:2][hinges], y[:2][hinges], "o", color=INK, mfc="white", ms=6)
-            if y[2] == 0 and name != "no prying":
+            if y[2] == 0:
                 _force(axes, (side * x[2], -0.8), (side * x[2], -0.05), "$Q$")
         _force(axes, (0, y[0] + 0.5), (0, y[0] + 1), "")
         axes.text(0.12, y[0] + 0.7, "$F$", color=RED)
-        axes.set(title=name, xlim=(-2.3, 2.3), ylim=(-0.95, 1.75))
+        axes.set(title=name, xlim=(-2.3, 2.3), ylim=(-0.95, 1.9))
         style.sketch(axes)
     dimension(panels[0, 0], (x[0], 0.7), (x[1], 0.7), "$m$")
     dimension(panels[0, 0], (x[1], 0.7), (x[2], 0.7), "$n$")
