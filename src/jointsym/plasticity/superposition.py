@@ -129,7 +129,11 @@ class Domain:
 
         A branch is straight while the axis rests on a bar, and a parabola while it crosses blocks.
         """
-        levels = sorted(self._levels, key=cmp_to_key(lambda a, b: _sign(b - a, like)))
+
+        def lower(a: sp.Expr, b: sp.Expr) -> int:
+            return _sign(b - a, like)
+
+        levels = sorted(self._levels, key=cmp_to_key(lower))
         found = []
         for index, level in enumerate(levels):
             above = levels[: index + 1]

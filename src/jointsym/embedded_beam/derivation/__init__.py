@@ -1,0 +1,1 @@
+"""From assumptions to formulas: the parts' domains, their sums, and the frame's strength."""
