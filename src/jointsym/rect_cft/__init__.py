@@ -1,0 +1,22 @@
+"""A rectangular concrete-filled tube under eccentric load (Nagasaki, Oka, Arai and Fujimoto)."""
+
+from jointsym.rect_cft.full_plastic import Strength, interaction, moment, strength
+from jointsym.rect_cft.loading import (
+    ConvergenceError,
+    MomentCurvature,
+    Response,
+    fibre,
+    moment_curvature,
+)
+
+__all__ = [
+    "ConvergenceError",
+    "MomentCurvature",
+    "Response",
+    "Strength",
+    "fibre",
+    "interaction",
+    "moment",
+    "moment_curvature",
+    "strength",
+]

@@ -1,0 +1,1 @@
+"""From assumptions to formulas: the full-plastic section, the material laws and the bent column."""

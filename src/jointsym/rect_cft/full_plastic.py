@@ -1,0 +1,88 @@
+"""The full-plastic strength in numbers.
+
+It takes no account of local buckling or of the second-order moment, so it overestimates slender
+walls, hollow tubes and long columns. `fibre` includes both.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from jointsym.rect_cft import symbols as s
+from jointsym.rect_cft.derivation import laws, plastic
+from jointsym.rect_cft.inputs import axial_limits, checked_tube
+from jointsym.symbolic import Array, Formula, Result, described, require, warn_outside
+
+# The paper's most slender wall, and the modulus that it was worked out with.
+_SLENDEREST, _MODULUS = 2.18, 204_000
+
+
+@dataclass(frozen=True)
+class Strength(Result):
+    """A point, or points, on the boundary of the section's N–M domain."""
+
+    N: float | Array = described(s.N)
+    M: float | Array = described(s.M)
+    x_n: float | Array = described(s.x_n)
+    N_s: float | Array = described(s.N_s)
+    M_s: float | Array = described(s.M_s)
+    N_c: float | Array = described(s.N_c)
+    M_c: float | Array = described(s.M_c)
+    mode: Any = described("where the neutral axis lies")
+
+
+def strength(
+    *, B: ArrayLike, D: ArrayLike, t: ArrayLike, fy: ArrayLike, fc: ArrayLike, e: ArrayLike
+) -> Strength:
+    """The strength under a load at eccentricity `e`, measured along the side `D`."""
+    given = checked_tube(B, D, t, fy, fc, {s.e: e})
+    return _evaluated(plastic.at_eccentricity(), given)
+
+
+def moment(
+    *, B: ArrayLike, D: ArrayLike, t: ArrayLike, fy: ArrayLike, fc: ArrayLike, N: ArrayLike
+) -> Strength:
+    """The greatest moment under the axial force `N`, which is negative in tension."""
+    given = checked_tube(B, D, t, fy, fc, {s.N: N})
+    low, high = axial_limits(given)
+    force = np.clip(given["N"], low, high)
+    require(
+        np.isclose(force, given["N"], rtol=1e-12, atol=0),
+        "N must lie between pure tension, {low:.7g} N, and squash, {high:.7g} N; got {N:.7g}",
+        low=low,
+        high=high,
+        N=given["N"],
+    )
+    return _evaluated(plastic.at_axial_force(), given | {"N": force})
+
+
+def interaction(
+    *, B: ArrayLike, D: ArrayLike, t: ArrayLike, fy: ArrayLike, fc: ArrayLike, points: int = 101
+) -> Strength:
+    """The N–M curve from pure tension to squash, evenly spaced in N along the last axis."""
+    if not isinstance(points, Integral) or points < 2:
+        raise ValueError(f"points must be a whole number, at least 2; got {points!r}")
+    given = checked_tube(B, D, t, fy, fc, {})
+    force = np.linspace(*axial_limits(given), points, axis=-1)
+    columns = {name: value[..., None] for name, value in given.items()}
+    return _evaluated(plastic.at_axial_force(), columns | {"N": force})
+
+
+def _evaluated(formula: Formula, given: dict[str, Array]) -> Strength:
+    longer = np.maximum(given["B"], given["D"])
+    slenderness = laws.slenderness()(side=longer, E_s=_MODULUS, **given)
+    warn_outside(
+        slenderness <= _SLENDEREST,
+        f"the longer wall's slenderness, {{value:.3g}}, is above the {_SLENDEREST} that the paper "
+        "studied: it may buckle well before the full-plastic strength",
+        value=slenderness,
+    )
+    found = formula.trace(**given)
+    zone = 1 - (found[s.x_n] < 0) + (found[s.x_n] > found[s.cD])
+    quantities = (found[q] for q in (s.N, s.M, s.x_n, s.N_s, s.M_s, s.N_c, s.M_c))
+    return Strength(*quantities, np.array(plastic.ZONES)[zone])  # type: ignore[call-arg]

@@ -1,0 +1,77 @@
+"""Symbols of the filled tube. Compression is positive, and a positive moment compresses the top."""
+
+from jointsym.symbolic import symbol
+
+# The column and its load.
+B = symbol("B", "B", "outer width, across the bending plane", "mm", above=0, japanese="幅")
+D = symbol("D", "D", "outer depth, in the bending plane", "mm", above=0, japanese="断面せい")
+t = symbol("t", "t", "wall thickness", "mm", above=0, japanese="板厚")
+t_f = symbol("t_f", "t_f", "thickness of a flange", "mm", above=0, japanese="フランジの板厚")
+t_w = symbol("t_w", "t_w", "thickness of a web", "mm", above=0, japanese="ウェブの板厚")
+fy = symbol("fy", r"\sigma_y", "yield stress of the tube", "MPa", above=0, japanese="降伏強度")
+fc = symbol(
+    "fc",
+    r"\sigma_B",
+    "cylinder strength of the concrete, 0 for a hollow tube",
+    "MPa",
+    at_least=0,
+    japanese="圧縮強度",
+)
+E_s = symbol("E_s", "E_s", "Young's modulus of the tube", "MPa", above=0, japanese="ヤング係数")
+e = symbol("e", "e", "eccentricity of the load", "mm", at_least=0, japanese="偏心距離")
+length = symbol("length", "h", "height between the pins", "mm", at_least=0, japanese="高さ")
+cB = symbol("cB", "{}_cB", "width of the core", "mm", above=0, japanese="コンクリートの断面幅")
+cD = symbol("cD", "{}_cD", "depth of the core", "mm", above=0, japanese="コンクリートの断面せい")
+
+# Full-plastic strength.
+y = symbol("y", "y", "height above the centroid", "mm")
+x_n = symbol(
+    "x_n", "x_n", "depth of the neutral axis below the core's top", "mm", japanese="中立軸"
+)
+N = symbol("N", "N", "axial force", "N", japanese="軸力")
+M = symbol("M", "M", "bending moment", "N*mm", japanese="曲げモーメント")
+N_s = symbol("N_s", "{}_sN_u", "axial force in the tube", "N", japanese="鋼管の終局圧縮耐力")
+M_s = symbol("M_s", "{}_sM_u", "moment in the tube", "N*mm", japanese="鋼管の終局曲げ耐力")
+N_c = symbol(
+    "N_c", "{}_cN_u", "axial force in the core", "N", japanese="コンクリートの終局圧縮耐力"
+)
+M_c = symbol("M_c", "{}_cM_u", "moment in the core", "N*mm", japanese="コンクリートの終局曲げ耐力")
+N_t = symbol("N_t", "N_t", "strength in pure tension, negative", "N")
+N_0 = symbol("N_0", "N_0", "squash load", "N", above=0)
+N_top = symbol("N_top", r"N_\mathrm{top}", "axial force with the axis at the core's top", "N")
+N_bot = symbol("N_bot", r"N_\mathrm{bot}", "axial force with the axis at the core's bottom", "N")
+e_f = symbol("e_f", "e_f", "eccentricity below which the axis is in the flange", "mm", above=0)
+q_w = symbol("q_w", "q_w", "constant of the quadratic for an axis in the webs", "mm^2")
+q_f = symbol("q_f", "q_f", "constant of the quadratic for an axis in the flange", "mm^2")
+
+# Stress against strain.
+strain = symbol("strain", r"\varepsilon", "axial strain", japanese="ひずみ")
+stress = symbol("stress", r"\sigma", "axial stress", "MPa", japanese="応力")
+side = symbol("side", "b", "outer width of a wall", "mm", above=0)
+mean_side = symbol("mean_side", r"\bar b", "mean of the two sides", "mm", above=0)
+gamma_U = symbol("gamma_U", r"\gamma_U", "size factor on the concrete's strength", above=0)
+sigma_p = symbol("sigma_p", r"\sigma_p", "peak stress of the core", "MPa", above=0)
+sigma_re = symbol("sigma_re", r"\sigma_{re}", "effective confining stress", "MPa", above=0)
+eps_0 = symbol("eps_0", r"\varepsilon_0", "strain at the core's peak stress", above=0)
+E_c = symbol("E_c", "E_c", "Young's modulus of the concrete", "MPa", above=0)
+V = symbol("V", "V", "initial over secant modulus of the core", above=0)
+W = symbol("W", "W", "ductility of the core's falling branch")
+X = symbol("X", "X", "compressive strain over that at the peak", at_least=0)
+Y = symbol("Y", "Y", "numerator of the concrete's law", at_least=0)
+slenderness = symbol(
+    "slenderness", r"\lambda", "generalised width over thickness", above=0, japanese="一般化幅厚比"
+)
+k_c = symbol("k_c", "k", "ratio of two buckling coefficients in the wall's law", above=0)
+eps_y = symbol("eps_y", r"\varepsilon_y", "yield strain", above=0)
+eps_E = symbol("eps_E", r"\varepsilon_E", "strain at the wall's elastic limit", above=0)
+eps_B = symbol("eps_B", r"\varepsilon_B", "strain at which the wall buckles", above=0)
+eps_T = symbol("eps_T", r"\varepsilon_T", "strain at which the wall's plateau starts", above=0)
+sigma_B = symbol("sigma_B", r"{}_s\sigma_B", "stress at which the wall buckles", "MPa", above=0)
+sigma_T = symbol("sigma_T", r"{}_s\sigma_T", "stress on the wall's plateau", "MPa", at_least=0)
+
+# The bent column.
+curvature = symbol("curvature", r"\phi", "curvature", "1/mm", at_least=0, japanese="曲率")
+z = symbol("z", "z", "distance along the column from mid-height", "mm")
+deflection = symbol(
+    "deflection", r"\delta_h", "deflection at mid-height", "mm", at_least=0, japanese="水平変形"
+)
