@@ -7,6 +7,10 @@ parts:
       - file: book/chapters/split_tee
         sections:
           - file: book/chapters/split_tee_joint
+      - file: book/chapters/embedded_beam
+      - file: book/chapters/rect_cft
+        sections:
+          - file: book/chapters/rect_cft_fibre
   - caption: Reference
     chapters:
       - file: book/reference/ledger
