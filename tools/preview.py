@@ -21,6 +21,8 @@ def build(pages, output):
     names = [*pages, "book/reference/bibliography"]
     config = yaml.safe_load((ROOT / "_config.yml").read_text("utf-8"))
     config["sphinx"]["config"]["include_patterns"] = [f"{name}.md" for name in names]
+    local = config["sphinx"].get("local_extensions", {})  # relative to the file, which we move
+    local.update({name: str(ROOT / path) for name, path in local.items()})
     toc = {"format": "jb-book", "root": names[0], "chapters": [{"file": n} for n in names[1:]]}
     (output / "config.yml").write_text(yaml.safe_dump(config))
     (output / "toc.yml").write_text(yaml.safe_dump(toc))
