@@ -15,6 +15,7 @@ from jointsym.audit.comparison.enclosure import (
     Box,
     Case,
     Doubt,
+    Empty,
     Enclosure,
     Unsupported,
     ends,
@@ -197,8 +198,11 @@ class _Search:
 
     def _bounded(self, box: Box, sign: int, case: Case, ratio: Enclosure) -> _Bound:
         value = ratio if sign > 0 else ratio.negated()
-        for condition in case.conditions:
-            value = _relaxed(value, condition)
+        try:
+            for condition in case.conditions:
+                value = _relaxed(value, condition)
+        except Empty:
+            return _Bound(math.inf, box, None, ())
         slopes = {i: ends(slope) for i, slope in value.slopes.items()}
         downhill = tuple(
             high if sum(slopes.get(i, ())) < 0 else low for i, (low, high) in enumerate(box)

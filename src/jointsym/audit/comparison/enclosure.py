@@ -49,7 +49,7 @@ _ONE = _exactly(1)
 def _meet(a: Interval, b: Interval) -> Interval:
     met = (b[0] if mpf_lt(a[0], b[0]) else a[0], b[1] if mpf_lt(b[1], a[1]) else a[1])
     if mpf_lt(met[1], met[0]):
-        raise _Empty
+        raise Empty
     return met
 
 
@@ -224,7 +224,7 @@ class _Fork(Exception):
     test: sp.Expr
 
 
-class _Empty(Exception):
+class Empty(Exception):
     """No point of the box meets the conditions of this case."""
 
 
@@ -253,7 +253,7 @@ class Case:
         """Cases that cover this one, each with an enclosure of `expr`."""
         try:
             yield self, self.enclose(expr)
-        except _Empty:
+        except Empty:
             return
         except _Fork as fork:
             for holds in (True, False):
