@@ -16,11 +16,6 @@ bibtex_bibfiles: [book/references.bib]
 html:
   use_repository_button: false
 
-launch_buttons:
-  notebook_interface: classic
-  colab_url: ""
-  binderhub_url: ""
-
 latex:
   latex_engine: xelatex
   use_jupyterbook_latex: false
@@ -28,11 +23,26 @@ latex:
     targetname: jointsym.tex
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline, sphinx_exercise]
+  extra_extensions: [sphinx-mathjax-offline, sphinx_exercise, sphinx.ext.autodoc]
+  local_extensions:
+    jointsym_book: book/_ext
   config:
     include_patterns: ["book/**"]
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_js_files: [ledger.js]
+    default_role: code
+    autodoc_typehints: none
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    latex_show_urls: "no"
+    latex_elements:
+      papersize: a4paper
+      extraclassoptions: openany
+      preamble: |
+        \newfontfamily\japanese{IPAexGothic}
+        \XeTeXlinebreaklocale "ja"
+        \setlength{\emergencystretch}{4em}
     bibtex_reference_style: author_year
     nb_eval_name_regex: ".*"
     nb_execution_raise_on_error: true

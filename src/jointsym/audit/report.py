@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterable
 from typing import get_args
@@ -10,6 +9,7 @@ from typing import get_args
 from jointsym.audit.checks import Entry
 from jointsym.audit.findings import Verdict
 from jointsym.symbolic import equation
+from jointsym.symbolic.display import markdown_text
 
 
 class Report:
@@ -39,9 +39,9 @@ def _markdown(entry: Entry) -> str:
     evidence = "" if finding.evidence == "none" else f" · {finding.evidence} evidence"
     parts = [
         f"::::{{container}} ledger-entry paper-{paper} verdict-{finding.verdict}",
-        f"**{finding.verdict}** · [{_escaped(check.title)}](#{check.section})",
+        f"**{finding.verdict}** · [{markdown_text(check.title)}](#{check.section})",
         f"`{check.id}`{evidence}",
-        _escaped(finding.note),
+        markdown_text(finding.note),
     ]
     for label, form in (("our text", finding.printed), ("derived", finding.derived)):
         if form is not None:
@@ -49,7 +49,3 @@ def _markdown(entry: Entry) -> str:
             parts.append(f"```{{raw}} html\n{maths._repr_html_()}\n```")
             parts.append(f"```{{raw}} latex\n\\[{maths._repr_latex_().strip('$')}\\]\n```")
     return "\n\n".join([*parts, "::::"])
-
-
-def _escaped(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>$|{}()#])", r"\\\1", text)

@@ -46,9 +46,8 @@ def two_bounds(upper: sp.Expr, lower: sp.Expr, hinge: float) -> Figure:
     beam.plot([0, hinge], [0, -0.09], "o", color=RED, mfc="white", mew=2, ms=8)
     beam.fill_betweenx([-0.07, 0.07], -0.04, 0, fc="none", ec=INK, hatch="////")
     beam.plot(1, -0.022, "^", color=INK, mfc="white", ms=11)
-    beam.quiver(
-        np.linspace(0.05, 0.95, 12), 0.02, 0, -1, color=BLUE, pivot="tip", scale=20, width=0.004
-    )
+    loads = np.broadcast_arrays(np.linspace(0.05, 0.95, 12), 0.02, 0, -1)
+    beam.quiver(*loads, color=BLUE, pivot="tip", scale=20, width=0.004)
     beam.text(1, 0.05, "$q$", color=BLUE)
     style.dimension(beam, (0, -0.13), (hinge, -0.13), r"$\xi L$", side=-1)
     beam.set(ylim=(-0.2, 0.09))
@@ -58,7 +57,7 @@ def two_bounds(upper: sp.Expr, lower: sp.Expr, hinge: float) -> Figure:
         ("U", upper, (0.2, 0.9), r"place of the hinge, $\xi$", RED),
         ("L", lower, (0, 1), r"moment at the wall, $\mu$", BLUE),
     ):
-        values = np.linspace(*span, 80)
+        values = np.linspace(span[0], span[1], 80)
         panel[name].plot(
             values, lambdified(list(bound.free_symbols), bound)(values), "-", color=colour
         )
@@ -75,10 +74,11 @@ def yield_lines(mechanisms: Mapping[str, Mechanism], values: Mapping[sp.Symbol, 
     """Flat mechanisms in plan, side by side under their titles. Hogging lines are dashed."""
     figure, row = style.subplots(1, len(mechanisms), height=2.9, squeeze=False)
     for axes, (title, mechanism) in zip(row.flat, mechanisms.items(), strict=True):
-        ends = {}
+        ends: dict[str, tuple[float, float]] = {}
         for name, line in mechanism.lines.items():
             parameter, start, end = line.span
-            along = np.linspace(*(float(sp.sympify(e).subs(values)) for e in (start, end)), 31)
+            start, end = (float(sp.sympify(limit).subs(values)) for limit in (start, end))
+            along = np.linspace(start, end, 31)
             parts = [
                 sp.sympify(part).subs(values)
                 for part in (*line.path, mechanism.jump(name).rotation)

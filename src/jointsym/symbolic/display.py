@@ -96,6 +96,11 @@ def number_text(value: Any, digits: int = 4) -> str:
     return f"{value + 0:.{digits}g}"
 
 
+def markdown_text(text: str) -> str:
+    """Plain text, escaped so that Markdown leaves it alone."""
+    return re.sub(r"([\\`*_\[\]<>${}()#])", r"\\\1", text)
+
+
 class Table:
     """A table for a notebook. Cells are numbers, SymPy expressions or Markdown."""
 

@@ -143,6 +143,6 @@ def _ten_percent() -> Finding:
 def _grid() -> Finding:
     sample = ((1, 40), (1, 80), (1.5, 30), (1.5, 60), (2, 20), (2, 50), (2, 80))
     joints = [study.joints(h, dt) for h, dt in sample]
-    ratio = [grid_search(**joint).m / models.mechanism(**joint).m for joint in joints]
+    ratio = [float(grid_search(**joint).m / models.mechanism(**joint).m) for joint in joints]
     note = f"The grid's m_c over the continuous optimum, at (h, D_m/t_c) = {str(sample)[1:-1]}."
-    return approximation(float(np.min(ratio)), float(np.max(ratio)), 0.02, note)
+    return approximation(min(ratio), max(ratio), 0.02, note)

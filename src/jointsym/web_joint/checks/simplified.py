@@ -42,7 +42,9 @@ def _eq27() -> Finding:
         known = (work.shell_parameter(), work.free_depth())
         kept = Formula(symbols.E_c, bending.xreplace({delta: sp.S.One}), where=known)
         ratio = _at_optima(kept) / _at_optima(work.strength().where[0])
-        note = f"Opening and sliding are dropped. We compare the wall's work at the optima of {study.POINTS}."
+        note = (
+            f"Only kinks are counted. We compare the wall's work at the optima of {study.POINTS}."
+        )
         return approximation(ratio.min(), ratio.max(), 0.25, note)
 
     ours = simplified.bending_only(Jump(symbols.opening, symbols.sliding, symbols.rotation))

@@ -1,0 +1,94 @@
+"""What this book needs from Sphinx beyond its configuration."""
+
+import dataclasses
+import os
+import re
+import shutil
+import typing
+from pathlib import Path
+
+from docutils import nodes
+from sphinx.util.parallel import parallel_available
+
+from jointsym.symbolic import PhysicalSymbol
+from jointsym.symbolic.printing import unit_text
+
+JAPANESE = re.compile(r"([\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]+)")
+
+
+def prepare(app):
+    # Thebe is loaded by default. We do not use it, and its script throws on every page.
+    for listeners in list(app.events.listeners.values()):
+        for listener in list(listeners):
+            if listener.handler.__module__.startswith("sphinx_thebe"):
+                app.disconnect(listener.id)
+    # Jupyter Book has no option for executing two notebooks at once.
+    if parallel_available and (os.cpu_count() or 1) > 1:
+        app.parallel = 2
+        for extension in app.extensions.values():
+            extension.parallel_read_safe = True
+            extension.parallel_write_safe = True
+        app.builder.allow_parallel = False  # reading is the slow part
+
+
+def execute_everything(app, env, added, changed, removed):
+    """Sphinx cannot see an edit in src/, so no page counts as up to date."""
+    return sorted(env.found_docs)
+
+
+def share_out(app, env, docnames):
+    """Sphinx gives each process one half of this list: put slow pages into both."""
+    docnames[:] = docnames[::2] + docnames[1::2]
+
+
+def offer_notebook(app, pagename, templatename, context, doctree):
+    """The theme offers an .ipynb download only beside a link to an outside service."""
+    executed = Path(app.outdir).parent / "jupyter_execute" / f"{pagename}.ipynb"
+    if app.env.metadata.get(pagename, {}).get("kernelspec") and executed.exists():
+        target = Path(app.outdir) / "_sources" / f"{pagename}.ipynb"
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(executed, target)
+        context["ipynb_source"] = f"{pagename}.ipynb"
+
+
+def list_result_fields(app, what, name, obj, options, lines):
+    """Add the fields of a call's result to its API entry."""
+    result = typing.get_type_hints(obj).get("return") if what == "function" else None
+    if dataclasses.is_dataclass(result):
+        lines += ["", "The result has:", ""]
+        for field in dataclasses.fields(result):
+            about = field.metadata.get("about")
+            if isinstance(about, PhysicalSymbol):
+                unit = unit_text(about.about.unit)
+                about = about.about.meaning + (f" ({unit})" if unit else "")
+            if about:
+                escaped = re.sub(r"([_*|])", r"\\\1", about)
+                lines.append(f"- ``{field.name}``: {escaped}")
+
+
+def set_japanese_font(app, doctree, docname):
+    """The PDF's text font has no Japanese."""
+    if app.builder.format != "latex":
+        return
+    for text in list(doctree.findall(nodes.Text)):
+        parts = JAPANESE.split(text)
+        if len(parts) > 1 and not isinstance(text.parent, nodes.FixedTextElement):
+            text.parent.replace(
+                text,
+                [
+                    nodes.raw("", rf"{{\japanese {part}}}", format="latex")
+                    if index % 2
+                    else nodes.Text(part)
+                    for index, part in enumerate(parts)
+                ],
+            )
+
+
+def setup(app):
+    app.connect("builder-inited", prepare)
+    app.connect("env-get-outdated", execute_everything)
+    app.connect("env-before-read-docs", share_out)
+    app.connect("html-page-context", offer_notebook, priority=400)
+    app.connect("autodoc-process-docstring", list_result_fields)
+    app.connect("doctree-resolved", set_japanese_font)
+    return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,0 +1,48 @@
+"""Every paper's symbols as tables, for the book's notation page."""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from jointsym import PAPERS
+from jointsym.symbolic import PhysicalSymbol, Table
+from jointsym.symbolic.display import markdown_text
+from jointsym.symbolic.formula import members_of
+from jointsym.symbolic.printing import unit_text
+
+
+def symbols_of(paper: str) -> list[PhysicalSymbol]:
+    """The symbols in a paper's `symbols` modules, its own first; empirical constants left out."""
+    package = f"jointsym.{paper}"
+    members = [*vars(import_module(f"{package}.symbols")).values(), *members_of(package, "symbols")]
+    flat = (s for m in members for s in (m.values() if isinstance(m, dict) else [m]))
+    return list(
+        dict.fromkeys(s for s in flat if isinstance(s, PhysicalSymbol) and not s.about.value)
+    )
+
+
+class Notation:
+    """Shows in a notebook as one table for each paper."""
+
+    def __repr__(self) -> str:
+        return f"The symbols of {', '.join(PAPERS)}."
+
+    def _repr_markdown_(self) -> str:
+        parts = []
+        for paper in PAPERS:
+            rows = [
+                (
+                    s,
+                    f"`{s.name}`",
+                    markdown_text(s.about.meaning)
+                    + (f" ({s.about.japanese})" if s.about.japanese else ""),
+                    unit_text(s.about.unit),
+                )
+                for s in symbols_of(paper)
+            ]
+            table = Table(("symbol", "name", "meaning", "unit"), rows)._repr_markdown_()
+            parts += [
+                f"```{{rubric}} {{ref}}`{paper.replace('_', '-')}`\n```",
+                f":::{{table}}\n:widths: 17 23 46 14\n:class: longtable\n\n{table}\n:::",
+            ]
+        return "\n\n".join(parts)

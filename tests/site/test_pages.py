@@ -1,0 +1,142 @@
+"""The built site in a real browser, served under a sub-path."""
+
+import re
+from functools import cache
+from html.parser import HTMLParser
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+import jupytext
+import nbformat
+import pytest
+
+pytestmark = pytest.mark.site
+
+ROOT = Path(__file__).parents[2]
+HTML = ROOT / "_build" / "html"
+PAGES = re.findall(r"(?:root|file): (\S+)", (ROOT / "_toc.yml").read_text("utf-8"))
+NOTEBOOKS = [
+    p
+    for p in PAGES
+    if "{code-cell}" in (ROOT / f"{p}.md").read_text("utf-8")[:20_000]
+    and (ROOT / f"{p}.md").read_text("utf-8").startswith("---")
+]
+PROSE = """() => {
+  const article = document.querySelector('article').cloneNode(true);
+  article.querySelectorAll('pre, code, script, style, mjx-container').forEach(e => e.remove());
+  return article.textContent;
+}"""
+
+
+@pytest.fixture
+def visit(browser, site_url):
+    """Opens pages; at the end, none may have had an error or asked for anything outside."""
+    problems, context = [], browser.new_context()
+
+    def only_the_site(route):
+        if route.request.url.startswith(site_url):
+            route.continue_()
+        else:
+            problems.append(f"outside request: {route.request.url}")
+            route.abort()
+
+    context.route("**/*", only_the_site)
+    context.on("weberror", lambda error: problems.append(str(error.error)))
+    context.on("console", lambda m: m.type == "error" and problems.append(f"{m.text} {m.location}"))
+
+    def open_page(name, width=1280):
+        page = context.new_page()
+        page.set_viewport_size({"width": width, "height": 900})
+        page.goto(f"{site_url}{name}.html")
+        page.evaluate("window.MathJax?.startup?.promise")
+        return page
+
+    yield open_page
+    context.close()
+    assert problems == []
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+@pytest.mark.parametrize("name", PAGES)
+def test_page_renders_cleanly(visit, name, width):
+    page = visit(name, width)
+    assert page.locator("mjx-merror, mjx-mtext[style*='red']").all_inner_texts() == []
+    assert (
+        re.findall(r".{0,30}(?:\\[A-Za-z(\[]|\$|\{eval\}| at 0x).{0,30}", page.evaluate(PROSE))
+        == []
+    )
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    for figure in page.locator("article .cell_output img").all():
+        assert len(figure.get_attribute("alt").split()) > 3
+        assert figure.evaluate("image => !!image.closest('figure')?.querySelector('figcaption')")
+
+
+class Links(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.targets, self.ids = set(), {""}
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        found = dict(attributes)
+        self.ids.add(found.get("id"))
+        self.targets |= {found[key] for key in ("href", "src") if found.get(key)}
+
+
+links_in = cache(Links)
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_no_link_is_broken(site_url, name):
+    path, broken = HTML / f"{name}.html", []
+    for link in links_in(path).targets:
+        url = urlsplit(link)
+        target = (path.parent / unquote(url.path)).resolve() if url.path else path
+        if url.scheme:
+            continue
+        if not target.exists() or (url.fragment and url.fragment not in links_in(target).ids):
+            broken.append(link)
+    assert broken == []
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_the_download_has_the_cells_that_the_tests_run(site_url, name):
+    (link,) = [link for link in links_in(HTML / f"{name}.html").targets if link.endswith(".ipynb")]
+    download = nbformat.read((HTML / name).parent / link, as_version=4)
+    nbformat.validate(download)
+    ours, theirs = (
+        [cell.source.strip() for cell in notebook.cells if cell.cell_type == "code"]
+        for notebook in (jupytext.read(ROOT / f"{name}.md"), download)
+    )
+    assert ours == theirs
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_the_menu_leads_to_a_chapter(visit, width):
+    page = visit("book/index", width)
+    if width == 390:
+        page.locator(".primary-toggle:visible").first.click()
+    page.locator(".bd-sidebar-primary a[href$='rect_cft.html']").click()
+    page.wait_for_url("**/chapters/rect_cft.html")
+    assert page.locator("article h1").count() == 1
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_search_finds_a_chapter(visit, width):
+    page = visit("book/index", width)
+    page.locator(".search-button__button:visible").last.click()
+    page.keyboard.type("scallop\n")
+    hit = page.locator("#search-results a[href*='web_joint.html']").first
+    hit.wait_for()
+    assert "web" in hit.inner_text()
+
+
+def test_the_ledger_filters_by_paper_and_verdict(visit):
+    from jointsym import ledger
+
+    page = visit("book/reference/ledger", 390)
+    assert page.locator(".ledger-entry:visible").count() == len(ledger.checks())
+    page.select_option("select[name=paper]", label="web_joint")
+    page.select_option("select[name=verdict]", label="differs")
+    expected = [check.id for check in ledger.checks("web_joint") if check.recorded == "differs"]
+    assert page.locator(".ledger-entry:visible code").all_inner_texts() == expected

@@ -1,0 +1,39 @@
+"""The PDF that `make pdf` built."""
+
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+pytestmark = pytest.mark.pdf
+
+PDF = Path(__file__).parents[2] / "_build" / "latex" / "jointsym.pdf"
+MARGIN = 36  # points: half of the page's margin
+
+
+def text(*options):
+    return subprocess.check_output(["pdftotext", *options, PDF, "-"], text=True)
+
+
+def test_nothing_runs_off_the_page():
+    astray = []
+    for number, page in enumerate(text("-bbox").split("<page ")[1:], 1):
+        width = float(re.match(r'width="([\d.]+)"', page)[1])
+        words = re.findall(r'xMin="([-\d.]+)".*?xMax="([-\d.]+)".*?>(.*?)</word>', page)
+        astray += [
+            (number, w) for x0, x1, w in words if float(x0) < MARGIN or float(x1) > width - MARGIN
+        ]
+    assert number > 50
+    assert astray == []
+
+
+def test_no_box_is_far_too_large_and_no_character_is_missing():
+    log = PDF.with_suffix(".log").read_text("utf-8", errors="replace")
+    overfull = re.findall(r"Overfull \\[hv]box \(([\d.]+)pt too \w+\)(.*)", log)
+    assert [box for box in overfull if float(box[0]) > MARGIN] == []
+    assert set(re.findall(r"Missing character: .*", log)) == set()
+
+
+def test_every_output_has_a_printed_form():
+    assert re.findall(r".*(?: at 0x|<jointsym|<Figure|<IPython).*", text()) == []
