@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from jointsym import RangeWarning
-from jointsym.embedded_beam import lever
+from jointsym.embedded_beam import lever, printed
 from jointsym.embedded_beam import symbols as s
 from jointsym.embedded_beam.derivation import shape, sums
 from jointsym.embedded_beam.strips import by_strips
@@ -74,6 +74,18 @@ def test_the_limit_of_the_seven_branches_and_their_error_below_it():
     short = shape.branches_in(shape.REGIMES["past the centre"], -1)[0].moment
     error = sums.boundary(-1)[1].moment - short
     assert sp.expand(error - s.alpha * (limit - s.beta) ** 2 / 2) == 0
+
+
+def test_the_slips_have_the_effects_that_the_ledger_states():
+    ours = sums.long_embedment()["m1"]
+    at = {point.symbol: point.expr for point in ours.breakpoints}
+    theirs = printed.BRANCHES["m1"]
+    effects = [
+        ((theirs[1] - theirs[0]).subs(s.n, printed.n1), s.alpha * (1 - s.d**2) / 4),
+        ((theirs[5] - theirs[4]).subs(s.n, printed.n5), (1 - s.d) * (s.mu_f + s.mu_w / 4)),
+        (printed.BREAKPOINTS[printed.n2] - printed.n2, 2 * s.mu_r - 2 * s.mu_f - s.mu_w),
+    ]
+    assert [sp.expand((found - stated).xreplace(at)) for found, stated in effects] == [0, 0, 0]
 
 
 def test_the_proofs_reject_a_gap_and_a_dent():

@@ -48,7 +48,7 @@ def frame() -> Figure:
     side.text(2.2, 1.0, "$P$", color=RED)
     dimension(side, (-0.75, -1.8), (-0.75, 1.8), "$h$", -1)
     dimension(side, (0, -0.75), (2.5, -0.75), "$L$", -1)
-    dimension(side, (1.2, -0.35), (1.2, 0.35), "${}_sd$")
+    dimension(side, (1.2, -0.35), (1.2, 0.35), "$D_b$")
 
     _box(plan, -0.5, -0.5, 1, 1, CONCRETE)
     _box(plan, -0.3, -0.15, 1.3, 0.3, STEEL)
@@ -56,11 +56,11 @@ def frame() -> Figure:
     plan.vlines([-0.3, 0.3], -0.24, 0.24, color=INK, lw=3)
     plan.plot(*(a.ravel() for a in np.meshgrid([-0.4, 0.4], [-0.4, 0.4])), "o", color=INK, ms=4)
     dimension(plan, (-0.5, -0.88), (0.5, -0.88), "$D_c$", -1)
-    dimension(plan, (-0.4, -0.6), (0.4, -0.6), "${}_rD$", -1)
-    dimension(plan, (-0.3, 0.6), (0.3, 0.6), "${}_sD$")
+    dimension(plan, (-0.4, -0.6), (0.4, -0.6), "$D_r$", -1)
+    dimension(plan, (-0.3, 0.6), (0.3, 0.6), "$D_s$")
     dimension(plan, (-0.3, 0.88), (0.5, 0.88), "$a$")
     dimension(plan, (-0.6, -0.5), (-0.6, 0.5), "$b_c$", -1)
-    dimension(plan, (0.7, -0.15), (0.7, 0.15), "${}_sb$")
+    dimension(plan, (0.7, -0.15), (0.7, 0.15), "$b_b$")
     for axes, title in ((side, "elevation"), (plan, "plan of the joint")):
         style.sketch(axes)
         axes.set_title(title, pad=16)

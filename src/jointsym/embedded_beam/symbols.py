@@ -39,7 +39,7 @@ n_c = symbol("n_c", "n_c", "concrete's axial force in the column")
 m_c = symbol("m_c", "m_c", "concrete's moment in the column")
 n_s = symbol("n_s", "n_s", "steel's and bars' axial force in the column")
 m_s = symbol("m_s", "m_s", "steel's and bars' moment in the column")
-m_column = symbol("m_column", "{}_cm", "bending strength of the column, dimensionless")
+m_column = symbol("m_column", r"m_\mathrm{column}", "bending strength of the column, dimensionless")
 d_r = symbol("d_r", "d_r", "distance between the rows of bars over D_c", at_least=0, at_most=1)
 
 # The column.
@@ -49,26 +49,26 @@ D_c = symbol("D_c", "D_c", "depth of the column", "mm", above=0, japanese="柱�
 fc = symbol("fc", "F_c", "strength of the concrete", "MPa", above=0, japanese="圧縮強度")
 D_s = symbol(
     "D_s",
-    "{}_sD",
+    "D_s",
     "depth of the column's steel, between its flanges' centres",
     "mm",
     at_least=0,
     japanese="柱の鉄骨せい",
 )
-A_f = symbol("A_f", "{}_sA_f", "area of one column flange", "mm^2", at_least=0, japanese="フランジ")
-A_w = symbol("A_w", "{}_sA_w", "area of the column's web", "mm^2", at_least=0, japanese="ウエブ")
-fy_f = symbol("fy_f", r"{}_{sf}\sigma_y", "yield stress of the column's flanges", "MPa", above=0)
-fy_w = symbol("fy_w", r"{}_{sw}\sigma_y", "yield stress of the column's web", "MPa", above=0)
-D_r = symbol("D_r", "{}_rD", "distance between the two rows of main bars", "mm", at_least=0)
-A_r = symbol("A_r", "{}_rA", "area of one row of main bars", "mm^2", at_least=0, japanese="主鉄筋")
-fy_r = symbol("fy_r", r"{}_r\sigma_y", "yield stress of the main bars", "MPa", above=0)
+A_f = symbol("A_f", "A_f", "area of one column flange", "mm^2", at_least=0, japanese="フランジ")
+A_w = symbol("A_w", "A_w", "area of the column's web", "mm^2", at_least=0, japanese="ウエブ")
+fy_f = symbol("fy_f", r"\sigma_{yf}", "yield stress of the column's flanges", "MPa", above=0)
+fy_w = symbol("fy_w", r"\sigma_{yw}", "yield stress of the column's web", "MPa", above=0)
+D_r = symbol("D_r", "D_r", "distance between the two rows of main bars", "mm", at_least=0)
+A_r = symbol("A_r", "A_r", "area of one row of main bars", "mm^2", at_least=0, japanese="主鉄筋")
+fy_r = symbol("fy_r", r"\sigma_{yr}", "yield stress of the main bars", "MPa", above=0)
 
 # The beam and the frame.
-b_b = symbol("b_b", "{}_sb", "width of the beam", "mm", above=0, japanese="はり部材の幅")
-D_b = symbol("D_b", "{}_sd", "depth of the beam", "mm", above=0)
+b_b = symbol("b_b", "b_b", "width of the beam", "mm", above=0, japanese="はり部材の幅")
+D_b = symbol("D_b", "D_b", "depth of the beam", "mm", above=0)
 t_f = symbol("t_f", "t_f", "thickness of the beam's flanges", "mm", above=0)
 t_w = symbol("t_w", "t_w", "thickness of the beam's web", "mm", above=0)
-fy_b = symbol("fy_b", r"{}_b\sigma_y", "yield stress of the beam", "MPa", above=0)
+fy_b = symbol("fy_b", r"\sigma_{yb}", "yield stress of the beam", "MPa", above=0)
 a = symbol("a", "a", "embedded length of the beam", "mm", above=0, japanese="埋込み長さ")
 bearing = symbol(
     "bearing",
@@ -85,12 +85,22 @@ L = symbol("L", "L", "distance from the load to the column's centre line", "mm",
 N_u = symbol("N_u", "N_u", "unit of force, b_c D_c F_c", "N", above=0)
 k = symbol("k", "k", "column's moment at the beam's flange over P L", above=0)
 M_p = symbol("M_p", "M_p", "plastic moment of the beam", "N*mm", above=0)
-M_column = symbol("M_column", "{}_cM", "strength of the column", "N*mm", japanese="柱の曲げ抵抗力")
+M_column = symbol(
+    "M_column", r"M_\mathrm{column}", "strength of the column", "N*mm", japanese="柱の曲げ抵抗力"
+)
 M_beam = symbol(
-    "M_beam", "{}_bM", "beam's strength as a column moment", "N*mm", japanese="はりの曲げ抵抗力"
+    "M_beam",
+    r"M_\mathrm{beam}",
+    "beam's strength as a column moment",
+    "N*mm",
+    japanese="はりの曲げ抵抗力",
 )
 M_lever = symbol(
-    "M_lever", "{}_{be}M", "lever's strength as a column moment", "N*mm", japanese="てこ機構"
+    "M_lever",
+    r"M_\mathrm{lever}",
+    "lever's strength as a column moment",
+    "N*mm",
+    japanese="てこ機構",
 )
-M = symbol("M", "{}_mM", "least of the three strengths", "N*mm", japanese="部材に基づく強さ")
+M = symbol("M", "M", "least of the three strengths", "N*mm", japanese="部材に基づく強さ")
 P = symbol("P", "P", "load on the beam at failure", "N", japanese="荷重")

@@ -20,8 +20,8 @@ fc = symbol(
 E_s = symbol("E_s", "E_s", "Young's modulus of the tube", "MPa", above=0, japanese="ヤング係数")
 e = symbol("e", "e", "eccentricity of the load", "mm", at_least=0, japanese="偏心距離")
 length = symbol("length", "h", "height between the pins", "mm", at_least=0, japanese="高さ")
-cB = symbol("cB", "{}_cB", "width of the core", "mm", above=0, japanese="コンクリートの断面幅")
-cD = symbol("cD", "{}_cD", "depth of the core", "mm", above=0, japanese="コンクリートの断面せい")
+cB = symbol("cB", "B_c", "width of the core", "mm", above=0, japanese="コンクリートの断面幅")
+cD = symbol("cD", "D_c", "depth of the core", "mm", above=0, japanese="コンクリートの断面せい")
 
 # Full-plastic strength.
 y = symbol("y", "y", "height above the centroid", "mm")
@@ -30,12 +30,10 @@ x_n = symbol(
 )
 N = symbol("N", "N", "axial force", "N", japanese="軸力")
 M = symbol("M", "M", "bending moment", "N*mm", japanese="曲げモーメント")
-N_s = symbol("N_s", "{}_sN_u", "axial force in the tube", "N", japanese="鋼管の終局圧縮耐力")
-M_s = symbol("M_s", "{}_sM_u", "moment in the tube", "N*mm", japanese="鋼管の終局曲げ耐力")
-N_c = symbol(
-    "N_c", "{}_cN_u", "axial force in the core", "N", japanese="コンクリートの終局圧縮耐力"
-)
-M_c = symbol("M_c", "{}_cM_u", "moment in the core", "N*mm", japanese="コンクリートの終局曲げ耐力")
+N_s = symbol("N_s", "N_s", "axial force in the tube", "N", japanese="鋼管の終局圧縮耐力")
+M_s = symbol("M_s", "M_s", "moment in the tube", "N*mm", japanese="鋼管の終局曲げ耐力")
+N_c = symbol("N_c", "N_c", "axial force in the core", "N", japanese="コンクリートの終局圧縮耐力")
+M_c = symbol("M_c", "M_c", "moment in the core", "N*mm", japanese="コンクリートの終局曲げ耐力")
 N_t = symbol("N_t", "N_t", "strength in pure tension, negative", "N")
 N_0 = symbol("N_0", "N_0", "squash load", "N", above=0)
 N_top = symbol("N_top", r"N_\mathrm{top}", "axial force with the axis at the core's top", "N")
@@ -66,8 +64,8 @@ eps_y = symbol("eps_y", r"\varepsilon_y", "yield strain", above=0)
 eps_E = symbol("eps_E", r"\varepsilon_E", "strain at the wall's elastic limit", above=0)
 eps_B = symbol("eps_B", r"\varepsilon_B", "strain at which the wall buckles", above=0)
 eps_T = symbol("eps_T", r"\varepsilon_T", "strain at which the wall's plateau starts", above=0)
-sigma_B = symbol("sigma_B", r"{}_s\sigma_B", "stress at which the wall buckles", "MPa", above=0)
-sigma_T = symbol("sigma_T", r"{}_s\sigma_T", "stress on the wall's plateau", "MPa", at_least=0)
+sigma_B = symbol("sigma_B", r"\sigma_{sB}", "stress at which the wall buckles", "MPa", above=0)
+sigma_T = symbol("sigma_T", r"\sigma_{sT}", "stress on the wall's plateau", "MPa", at_least=0)
 
 # The bent column.
 curvature = symbol("curvature", r"\phi", "curvature", "1/mm", at_least=0, japanese="曲率")

@@ -96,7 +96,9 @@ def at_eccentricity() -> Formula:
     for q, zone in ((s.q_w, "webs"), (s.q_f, "bottom flange")):
         force, moment = (f.subs(x_n, cD / 2 - y) for f in forces(section, zone))
         square, _, constant = sp.Poly(moment - e * force, y).all_coeffs()
-        constants.append(Formula(q, sp.factor(-constant / square), where=core_size()))
+        by_e, rest = sp.Poly(-constant / square - cD**2 / 4, e).all_coeffs()
+        value = cD**2 / 4 + sp.factor(rest) + e * sp.factor(by_e)
+        constants.append(Formula(q, value, where=core_size()))
     in_webs, in_flange = (cD / 2 + q / (e + sp.sqrt(e**2 + q)) for q in (s.q_w, s.q_f))
     depth = sp.Piecewise((in_webs, e >= s.e_f), (in_flange, e > 0), (cD + t, True))
 
