@@ -1,0 +1,39 @@
+"""The modelling constants. One set serves all four specimens."""
+
+import math
+from dataclasses import dataclass, fields
+
+_MAY_BE_ZERO = ("hardening",)
+_FRACTIONS = ("strut_factor", "residual", "hardening")
+
+
+@dataclass(frozen=True)
+class Constants:
+    """Lengths in mm and stresses in MPa. Only `bond` and `friction` are the paper's."""
+
+    bond: float = 0.05
+    friction: float = 0.65
+    #: Stiffness of the steel-concrete interface across and along the plate, in MPa/mm.
+    bearing_stiffness: float = 1000.0
+    slip_stiffness: float = 100.0
+    #: Strength of the joint's cracked concrete over the cylinder strength.
+    strut_factor: float = 0.75
+    #: Shortening of one element over which crushing concrete falls to `residual` of its peak.
+    cover_crushing: float = 1.2
+    core_crushing: float = 4.8
+    residual: float = 0.2
+    steel_modulus: float = 205_000.0
+    steel_poisson: float = 0.3
+    #: Plastic modulus of the steel over its Young's modulus.
+    hardening: float = 0.01
+    jig_length: float = 50.0
+
+    def __post_init__(self) -> None:
+        for name in (field.name for field in fields(self)):
+            value = getattr(self, name)
+            most = 1 if name in _FRACTIONS else 0.49 if name == "steel_poisson" else math.inf
+            zero = name in _MAY_BE_ZERO
+            if not (math.isfinite(value) and (value > 0 or zero and value == 0) and value <= most):
+                limit = f" and at most {most}" if math.isfinite(most) else ""
+                low = "at least" if zero else "above"
+                raise ValueError(f"{name} must be {low} 0{limit}; got {value}")

@@ -1,0 +1,74 @@
+"""Run a script in OpenSeesPy, step by step."""
+
+import os
+from collections.abc import Iterator, Sequence
+from importlib import import_module
+from typing import Any
+
+from jointsym.ces_panel.fem.script import PRELOAD_STEPS, Script
+
+_ALGORITHMS = (("NewtonLineSearch",), ("KrylovNewton", "-maxDim", 12))
+_HALVINGS = 3
+
+
+class ConvergenceError(RuntimeError):
+    """A step found no equilibrium, so the analysis has no result."""
+
+
+def from_extra(module: str) -> Any:
+    """Import a module of the `fem` extra, or say how to get it."""
+    try:
+        return import_module(module)
+    except ImportError as error:
+        raise ImportError(
+            f"this needs {module.partition('.')[0]}, from the optional extra jointsym[fem]: "
+            'run pip install ".[fem]" in a clone of jointsym'
+        ) from error
+    except RuntimeError as error:
+        raise ImportError(
+            f"{module} is installed but does not load; on Debian it needs the package libblas3"
+        ) from error
+
+
+def steps(script: Script, history: Sequence[float]) -> Iterator[tuple[Any, float]]:
+    """Yield the engine and the history's value in each state of equilibrium, starting at 0.
+
+    The engine holds one model per process, so two of these must not be interleaved.
+    """
+    ops = from_extra("openseespy.opensees")
+    ops.wipe()
+    ops.logFile(os.devnull, "-noEcho")
+    try:
+        for name, *arguments in script.commands:
+            getattr(ops, name)(*arguments)
+        if not all(_advance(ops) for _ in range(PRELOAD_STEPS)):
+            raise ConvergenceError("no equilibrium under the constant load")
+        yield ops, 0.0
+        for number, target in enumerate(history, 1):
+            if not _advance(ops):
+                raise ConvergenceError(
+                    f"no equilibrium at step {number} of {len(history)}, on the way to {target:g}"
+                )
+            yield ops, target
+    finally:
+        ops.wipe()
+
+
+def _advance(ops: Any) -> bool:
+    # Changing the algorithm makes the engine renumber the model, so it is a last resort.
+    if ops.analyze(1) == 0:
+        return True
+    converged = _persist(ops, halvings=0)
+    ops.integrator("LoadControl", 1.0)
+    ops.algorithm("Newton")
+    return converged
+
+
+def _persist(ops: Any, halvings: int) -> bool:
+    """Take a step with each algorithm in turn, and failing that in two halves."""
+    ops.integrator("LoadControl", 0.5**halvings)
+    for algorithm in _ALGORITHMS:
+        ops.algorithm(*algorithm)
+        if ops.analyze(1) == 0:
+            return True
+    return halvings < _HALVINGS and all(_persist(ops, halvings + 1) for _ in range(2))

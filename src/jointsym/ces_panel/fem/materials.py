@@ -1,0 +1,78 @@
+"""Stress-strain curves, and the engine's materials that follow them."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from jointsym.ces_panel import derivation
+from jointsym.ces_panel.fem.constants import Constants
+from jointsym.ces_panel.fem.script import Script
+from jointsym.ces_panel.specimens import Concrete
+from jointsym.symbolic import Array
+
+# The engine cannot release Poisson's effect at a crack, where it would unload the struts.
+CONCRETE_POISSON = 0.0
+
+_RISING_POINTS = np.linspace(0.1, 1, 10)
+_CRACKED_POINTS = np.array([1, 1.5, 2, 3, 5, 8, 13, 20, 50, 100, 200])
+_LAYERS = 4
+
+
+def concrete_of_set(measured: Concrete, material_set: str) -> Concrete:
+    """Set a is as measured. Set b doubles the strain at the peak and takes 0.8 of the modulus."""
+    if material_set not in ("a", "b"):
+        raise ValueError(f"material_set must be 'a' or 'b'; got {material_set!r}")
+    if material_set == "a":
+        return measured
+    return replace(measured, peak_strain=2 * measured.peak_strain, E=0.8 * measured.E)
+
+
+def compression_curve(
+    concrete: Concrete, *, peak: float, falling_strain: float, residual: float
+) -> tuple[Array, Array]:
+    """Strains and stresses: a curve up to `peak`, a straight fall, then a plateau."""
+    stiffness_ratio = concrete.E * concrete.peak_strain / peak
+    if not stiffness_ratio > 1:
+        raise ValueError(
+            f"peak_strain must exceed the peak stress over E, {peak / concrete.E:g}; "
+            f"got {concrete.peak_strain:g}"
+        )
+    rising = derivation.rising_branch()(X=_RISING_POINTS, A=stiffness_ratio, f_p=peak)
+    elastic_limit = rising[0] / 2
+    fall = concrete.peak_strain + falling_strain * np.array([1, 2])
+    strain = [0, elastic_limit / concrete.E, *(_RISING_POINTS * concrete.peak_strain), *fall]
+    return np.array(strain), np.array([0, elastic_limit, *rising, *[residual * peak] * 2])
+
+
+def tension_curve(concrete: Concrete) -> tuple[Array, Array]:
+    """Strains and stresses: elastic up to cracking, then softening."""
+    strength = derivation.tensile_strength()(fc=concrete.fc)
+    stress = derivation.tension_softening()(f_t=strength, X_t=_CRACKED_POINTS)
+    return np.r_[0, _CRACKED_POINTS * strength / concrete.E], np.r_[0, stress]
+
+
+def add_concrete(script: Script, concrete: Concrete, compression: tuple[Array, Array]) -> int:
+    """Concrete whose cracks close on unloading, and which unloads elastically from compression."""
+    strain, stress = tension_curve(concrete)
+    damage = np.r_[0, 0, 1 - stress[2:] / (concrete.E * strain[2:])]
+    return script.tagged(
+        "nDMaterial",
+        "ASDConcrete3D",
+        *(float(concrete.E), CONCRETE_POISSON),
+        *("-Te", *strain, "-Ts", *stress, "-Td", *damage),
+        *("-Ce", *compression[0], "-Cs", *compression[1], "-Cd", *np.zeros_like(compression[0])),
+        "-implex",
+    )
+
+
+def add_plate(script: Script, thickness: float, fy: float, constants: Constants) -> int:
+    """A layered section of Mises steel with linear isotropic hardening."""
+    modulus = float(constants.steel_modulus)
+    elastic, plastic = (
+        (modulus, constants.steel_poisson),
+        (float(fy), constants.hardening * modulus),
+    )
+    steel = script.tagged("nDMaterial", "J2PlateFibre", *elastic, *plastic, 0.0)
+    return script.tagged(
+        "section", "LayeredShell", _LAYERS, *[steel, thickness / _LAYERS] * _LAYERS
+    )
