@@ -41,7 +41,7 @@ if __name__ == "__main__":
     hollow = best_time(lambda: web_joint.hollow(**curves))
     print(f"Figure 3 at a step of 0.1: filled {filled:.2f} s, hollow {hollow:.2f} s (target 5)")
 
-    grid = best_time(lambda: grid_search(1.5, 40, 1.5))
+    grid = best_time(lambda: grid_search.__wrapped__(1.5, 40, 1.5))
     print(
         f"grid over one optimum in a batch: {grid * curves['beta'].size / filled:.0f} (target 100)"
     )

@@ -9,6 +9,7 @@ from scipy.integrate import quad
 from scipy.optimize import brentq, minimize
 
 from jointsym import RangeWarning, web_joint
+from jointsym.web_joint import symbols
 from jointsym.web_joint.derivation import simplified, work
 from jointsym.web_joint.grid import grid_search
 from jointsym.web_joint.models import filled_search, hollow_search
@@ -202,3 +203,18 @@ def test_importing_derives_and_plots_nothing():
         b"0",
         *[b"False"] * 2,
     ]
+
+
+def test_free_angle_is_the_numerical_minimum_of_eq37():
+    least, hinge_ratio = (
+        float(e.subs({symbols.h: 1.5, symbols.kappa: 0.03})) for e in simplified.free_angle()
+    )
+
+    def eq37(z):
+        return simplified.shallow_strength()(
+            h=1.5, omega=hinge_ratio, beta=1, a=z[0], b=z[1], alpha=z[2]
+        )
+
+    assert minimize(
+        eq37, [0.2, 0.5, 0.3], bounds=[(0.01, 1.4)] * 3, tol=1e-12
+    ).fun == pytest.approx(least)

@@ -65,6 +65,8 @@ def approximation(
     """
     within = high - 1 <= tolerated and 1 - low <= tolerated
     side = "never above" if high <= 1 else "never below" if low >= 1 else "on both sides of"
+    if low < 1 < high <= 1.001:  # an outer bound on a ratio that touches 1
+        side = "at most 0.1% above"
     measured = f"The ratio runs from {low:.4f} to {high:.4f}: {side} the full form."
     return Finding("approximate" if within else "differs", evidence, f"{note} {measured}")
 

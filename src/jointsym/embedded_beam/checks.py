@@ -18,12 +18,13 @@ from jointsym.audit import (
     to_printed_digits,
     unverifiable,
 )
+from jointsym.audit.comparison import compare
 from jointsym.embedded_beam import printed
 from jointsym.embedded_beam import symbols as s
 from jointsym.embedded_beam.derivation import frame, parts, shape, sums
 from jointsym.embedded_beam.printed import P_BEAM, TABLE1
 from jointsym.plasticity.superposition import Branch
-from jointsym.symbolic import PhysicalSymbol, lambdified
+from jointsym.symbolic import PhysicalSymbol
 
 checks = Checks("embedded_beam")
 
@@ -109,19 +110,19 @@ def _bars() -> Finding:
 
 @checks.add("polygon", "approximate", "The column's steel as a polygon", "embedded-beam-polygon")
 def _polygon() -> Finding:
-    forces, webs = np.linspace(0, 1, 400, endpoint=False), np.linspace(0.1, 2, 20)[:, None]
+    share = sp.Symbol("share", nonnegative=True)  # of the steel's squash load
     polygon, exact = (
-        lambdified([s.n, s.mu_w], part.moment(s.n, parts.LIKE).subs({s.d: 1, s.mu_f: 1}))(
-            forces * (2 + webs), webs
-        )
+        part.moment(s.n, parts.LIKE).subs({s.d: 1, s.mu_f: 1}).subs(s.n, share * (2 + s.mu_w))
         for part in (parts.steel_polygon(), parts.h_section())
     )
-    ratio = (polygon / exact).round(12)
+    # Sampled only: the two agree exactly along whole branches, which intervals resolve slowly.
+    found = compare(polygon, exact, {"share": (0, 0.99), "mu_w": (0.1, 2)}, budget=0)
     note = (
         "The polygon touches the H-section's curve from outside, so it errs on the unsafe side. "
-        f"Moments compared at {ratio.size} points, for a web of up to twice one flange's strength."
+        "Moments sampled and refined up to 99% of the squash load, for a web of 0.1 to 2 times "
+        "one flange's strength."
     )
-    return approximation(ratio.min(), ratio.max(), 0.1, note)
+    return approximation(round(found.min_ratio, 12), found.max_ratio, 0.1, note)
 
 
 @cache

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import numpy as np
 
 from jointsym.web_joint.derivation.work import free_depth
@@ -11,6 +13,7 @@ ANGLES = 0.025 * np.arange(1, 15)
 DIVISIONS, LEAST_DEPTH = 50, 0.01
 
 
+@cache
 def grid_search(h: float, dt: float, beta: float) -> MechanismResult:
     """The best of 50 × 50 × 14 mechanisms, with m capped at 1."""
     depths = np.linspace(LEAST_DEPTH, h, DIVISIONS)

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from jointsym.audit import Checks, Finding, approximation, claim, to_printed_digits, unverifiable
+from jointsym.audit.comparison import compare
 from jointsym.web_joint import models, printed, study
 from jointsym.web_joint.checks import readings
 from jointsym.web_joint.grid import ANGLES, grid_search
@@ -13,6 +14,7 @@ from jointsym.web_joint.grid import ANGLES, grid_search
 checks = Checks("web_joint")
 add = checks.add
 RESULTS = "web-joint-results"
+GRID_SAMPLE = ((1, 60), (1.5, 40), (2, 20), (2, 80))
 
 
 def _filled() -> np.ndarray:
@@ -129,19 +131,25 @@ def _alpha_independent() -> Finding:
     "claim.ten_percent", "approximate", "The simplified formula is about 10% low", "web-joint-trust"
 )
 def _ten_percent() -> Finding:
-    gap = readings.as_derived().simplified_gap
+    found = compare(
+        lambda h, dt: models.simplified(**study.joints(h, dt)),
+        lambda h, dt: models.mechanism(**study.joints(h, dt)),
+        {"h": (1, 2), "dt": (20, 80)},
+        samples=128,
+    )
     return approximation(
-        1 - gap.max(),
-        1 - gap.min(),
+        found.min_ratio,
+        found.max_ratio,
         0.15,
-        f"It is {gap.mean():.1%} below the mechanism on average, where m < 1, for {study.POINTS}; "
-        "we accept up to 15% as 'about 10%'.",
+        f"Where m < 1 it is {readings.as_derived().simplified_gap.mean():.1%} below the mechanism "
+        f"on average, for {study.POINTS}. We accept up to 15% as 'about 10%'. The extremes are "
+        "sampled and refined over the whole of that range.",
     )
 
 
 @add("claim.grid", "approximate", "The appendix's grid finds the optimum", "web-joint-strength")
 def _grid() -> Finding:
-    sample = ((1, 40), (1, 80), (1.5, 30), (1.5, 60), (2, 20), (2, 50), (2, 80))
+    sample = GRID_SAMPLE
     joints = [study.joints(h, dt) for h, dt in sample]
     ratio = [float(grid_search(**joint).m / models.mechanism(**joint).m) for joint in joints]
     note = f"The grid's m_c over the continuous optimum, at (h, D_m/t_c) = {str(sample)[1:-1]}."

@@ -8,15 +8,15 @@ from functools import partial
 import numpy as np
 import sympy as sp
 
-from jointsym.audit import Checks, Finding, approximation, identity
+from jointsym.audit import Checks, Evidence, Finding, approximation, identity, is_zero
 from jointsym.audit.comparison import compare
 from jointsym.plasticity.yield_lines import Jump
-from jointsym.symbolic import Array, Formula, lambdified
+from jointsym.symbolic import Array, Formula
 from jointsym.web_joint import printed, study, symbols
 from jointsym.web_joint.derivation import joint, simplified, work
 from jointsym.web_joint.derivation.kinematics import wall
 from jointsym.web_joint.derivation.work import in_terms_of_b
-from jointsym.web_joint.symbols import alpha, beta, delta, h, kappa, phi
+from jointsym.web_joint.symbols import a, alpha, beta, delta, h, kappa, omega, phi
 
 checks = Checks("web_joint")
 add = checks.add
@@ -51,11 +51,17 @@ def _eq27() -> Finding:
     return _if_equal(identity(ours, printed.EQ27, "Opening and sliding are dropped."), measure)
 
 
-def _shape_error(ours: sp.Expr, exact: sp.Expr, what: str) -> Finding:
-    angle = np.linspace(0.05, float(printed.GREATEST_ALPHA), 27)[:, None]
-    ratio = lambdified((alpha, phi), sp.cancel(ours / exact))(angle, angle * np.arange(50) / 50)
-    note = f"{what}, at 27 × 50 points with α ≤ {printed.GREATEST_ALPHA} and φ < α."
-    return approximation(ratio.min(), ratio.max(), 0.1, note)
+def _shape_error(ours: sp.Expr, exact: sp.Expr, what: str, leftover: sp.Expr = sp.S.One) -> Finding:
+    # Both forms vanish on line 2. Their ratio, with that zero cancelled:
+    half_angles = sp.cos((alpha + phi) / 2) / sp.cos((alpha - phi) / 2) * leftover
+    if not is_zero(ours / exact - half_angles):
+        raise RuntimeError("the ratio of the two forms is not the one that is enclosed")
+    part = sp.Symbol("part", nonnegative=True)
+    domain = {"alpha": (0.01, float(printed.GREATEST_ALPHA)), "part": (0, 1)}
+    found = compare(half_angles.subs(phi, part * alpha).factor(deep=True), 1, domain)
+    note = f"{what}, across the region, for 0.01 ≤ α ≤ {printed.GREATEST_ALPHA}."
+    evidence: Evidence = "interval" if found.certified else "numeric"
+    return approximation(found.min_ratio, found.max_ratio, 0.1, note, evidence)
 
 
 @add("eq28", "approximate", "Shallow form of w in region II", STEPS)
@@ -69,7 +75,9 @@ def _eq28() -> Finding:
 def _eq29() -> Finding:
     ours, exact = (m.lines[3].path[0] for m in (simplified.shallow_wall(), wall()))
     same = identity(ours, printed.EQ29, "Continuity of the shallow fields.")
-    return _if_equal(same, lambda: _shape_error(h - ours, h - exact, "The depth h − x"))
+    return _if_equal(
+        same, lambda: _shape_error(h - ours, h - exact, "The depth h − x", sp.cos(phi))
+    )
 
 
 @add("eq30", "differs", "Shallow form of line 4", STEPS)
@@ -125,22 +133,29 @@ def _eq38() -> Finding:
 
 @add("eq38.cost", "approximate", "α = 2√ω against the minimum of (37)", "web-joint-trust")
 def _eq38_cost() -> Finding:
-    paper = {beta: joint.proportions().expr.subs(symbols.web, printed.WEB_SLENDERNESS)}
-    any_angle = simplified.least_for_any_angle().unfolded.subs(paper)
-    fixed = any_angle.subs(alpha, simplified.fitted_angle().unfolded)
-    # The greatest ratio over α is the ratio to the minimum over α.
-    found = compare(fixed, any_angle, {"h": (1, 2), "dt": (20, 80), "alpha": (0.15, 1.5)})
-    worst = found.argmax
+    # The minimum of (37) is explicit in its own κ, so we range over h and κ, and solve for D_m/t_c.
+    least, hinge_ratio = simplified.free_angle()
+    in_study = {beta: joint.proportions().expr.subs(symbols.web, printed.WEB_SLENDERNESS)}
+    dt = symbols.dt * sp.sqrt(work.shell_parameter().expr / in_study[beta] / hinge_ratio)
+    fixed = simplified.least_strength().subs(a, simplified.optimum().a.expr)
+    fixed = fixed.subs(kappa, simplified.side_strength().unfolded)
+    fixed = fixed.subs(omega, work.shell_parameter().expr).subs(in_study).subs(symbols.dt, dt)
+
+    thinnest, split, thickest = 0.012, 0.11, 0.25
+    if dt.subs({h: 2, kappa: thinnest}) < study.DT[-1] or least.subs(kappa, thickest) < 1:
+        raise RuntimeError("the range of κ does not cover the paper's study")
+    thin = compare(fixed, least, {"h": (1, 2), "kappa": (thinnest, split)})
+    thick = compare(1, least, {"kappa": (split, thickest)})  # eq. (39) is capped at 1
+    at = {h: thin.argmax["h"], kappa: thin.argmax["kappa"]}
     return approximation(
         1,
-        found.max_ratio,
-        1,
-        "Eq. (38) is far from the α that minimises (37). That is as it should be: (37) has lost "
-        "the membrane work that keeps α small. Eq. (39) over the minimum of (37) is at least 1 by "
-        "definition, and enclosed from above for 1 ≤ h ≤ 2, 20 ≤ D_m/t_c ≤ 80 and "
-        f"0.15 ≤ α ≤ 1.5; it is greatest at h = {worst['h']:.2f}, D_m/t_c = {worst['dt']:.0f}, "
-        f"where (37) prefers α = {worst['alpha']:.2f}.",
-        "interval" if found.certified else "numeric",
+        max(thin.max_ratio, thick.max_ratio),
+        0.6,
+        "Eq. (38) is far from the α that minimises (37), and rightly so: (37) has lost the "
+        "membrane work that keeps α small. Eq. (39) over the minimum of (37) is at least 1 by "
+        "definition. It is enclosed from above for 1 ≤ h ≤ 2 and every D_m/t_c up to 80, with the "
+        f"paper's web, and is greatest at h = {at[h]:g} and D_m/t_c = {float(dt.subs(at)):.0f}.",
+        "interval" if thin.certified and thick.certified else "numeric",
     )
 
 

@@ -174,16 +174,20 @@ def design() -> Optimum:
 
 
 @derived
-def least_for_any_angle() -> Formula:
-    """The minimum of (37) over a and b for a given α, and at most 1.
+def free_angle() -> tuple[sp.Expr, sp.Expr]:
+    """The minimum of (37) over α too, and the ω/β at which it occurs, both in terms of κ and h.
 
-    Eq. (37) is (39) with α²/4 in place of ω, once κ is taken at that α.
+    Here κ is the side hinges' strength at that α: with it, (37) is (39) with α²/4 in place of ω.
     """
-    side = Formula(
-        kappa, side_strength().expr * fitted_angle().expr / alpha, where=(work.shell_parameter(),)
-    )
+    side = side_strength().expr * fitted_angle().expr / alpha
+    by_angle = shallow_strength().expr.diff(alpha).subs(beta, side * beta / kappa)
     at_angle = {omega: alpha**2 / 4}
-    # a (1 - 2κ) is real for κ < 1/2. Clipping it gives 1 or more wherever the whole web yields.
-    lead = sp.sqrt(sp.Max(sp.factor((optimum().a.expr * (1 - 2 * kappa)) ** 2).subs(at_angle), 0))
-    least = 2 + sp.factor(least_strength().subs(a, _SQUARE / (1 - 2 * kappa)) - 2)
-    return Formula(m, sp.Min(1, least.subs(_SQUARE, sp.Min(lead, 2 * h))), where=(side,))
+    depth = sp.numer(sp.together(a**2 - optimum().a.expr ** 2)).subs(at_angle)
+    ((angle_squared,),) = sp.linsolve([depth.subs(alpha**2, _SQUARE)], _SQUARE)
+    condition = sp.cancel(alpha * by_angle.subs(b, optimum().b.expr.subs(at_angle)))
+    roots = sp.solve(sp.factor(condition.subs(alpha**2, angle_squared)), a, check=False)
+    # The other roots leave no wall that moves.
+    (best_a,) = [root for root in roots if 0 < root.subs({h: 1, kappa: sp.Rational(1, 10)}) < 1]
+    angle = best_a * sp.sqrt(sp.factor(angle_squared / a**2))
+    least = 2 + sp.factor(least_strength().subs(a, best_a) - 2)
+    return least, sp.factor(kappa / side * omega / beta).subs(alpha, angle)
