@@ -6,7 +6,11 @@ __version__ = "0.1.0"
 
 PAPERS = ("web_joint", "split_tee", "embedded_beam", "rect_cft", "ces_panel")
 
-_HOMES = {"compare": "jointsym.audit.comparison", "RangeWarning": "jointsym.symbolic"}
+_HOMES = {
+    "calculate": "jointsym.calc",
+    "compare": "jointsym.audit.comparison",
+    "RangeWarning": "jointsym.symbolic",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import sympy as sp
@@ -13,7 +13,7 @@ PIECE_WIDTH = 26  # in characters: what fits across a phone
 PAGE_WIDTH = 62  # and across a printed page
 
 
-class _Printer(LatexPrinter):
+class Printer(LatexPrinter):
     """Writes a sum with a positive term first: 2h - b, and not -b + 2h."""
 
     def _as_ordered_terms(self, expr: sp.Expr, order: Any = None) -> list[sp.Expr]:
@@ -28,7 +28,7 @@ class _Printer(LatexPrinter):
 
 def latex(expr: Any) -> str:
     """LaTeX for an expression. A string is taken to be LaTeX already."""
-    return expr if isinstance(expr, str) else _Printer().doprint(expr)
+    return expr if isinstance(expr, str) else Printer().doprint(expr)
 
 
 def width(text: str) -> float:
@@ -46,31 +46,35 @@ def width(text: str) -> float:
     return len(re.sub(r"\\frac|[{}_^]", "", text))
 
 
-def pieces(expr: Any) -> list[str]:
-    """The LaTeX of `expr`, cut at the terms of its long sums."""
-    whole = latex(expr)
-    if not isinstance(expr, sp.Expr) or width(whole) <= PIECE_WIDTH:
+def pieces(expr: Any, write: Callable[[Any], str] = latex) -> list[str]:
+    """The LaTeX of `expr`, cut at the terms of its long sums.
+
+    Another way to `write` it, as with numbers for symbols, keeps the shape of each product.
+    """
+    whole = write(expr)
+    measured = whole if isinstance(expr, sp.Add | sp.Min | sp.Max) else latex(expr)
+    if not isinstance(expr, sp.Expr) or width(measured) <= PIECE_WIDTH:
         return [whole]
     if isinstance(expr, sp.Add):
         cut: list[str] = []
-        for term in _Printer()._as_ordered_terms(expr):
+        for term in Printer()._as_ordered_terms(expr):
             negative = term.could_extract_minus_sign() and not (-term).is_Add
-            first, *rest = pieces(-term if negative else term)
+            first, *rest = pieces(-term if negative else term, write)
             cut += [("{}- " if negative else "{}+ " if cut else "") + first, *rest]
         return cut
     if isinstance(expr, sp.Min | sp.Max):
-        arguments = [pieces(argument) for argument in expr.args]
+        arguments = [pieces(argument, write) for argument in expr.args]
         for argument in arguments[:-1]:
             argument[-1] += r",\;"
         return _bracketed(rf"\{expr.func.__name__.lower()}", sum(arguments, []))
     if isinstance(expr, sp.Pow) and expr.base.is_Add:
-        return _bracketed("", pieces(expr.base), f"^{{{expr.exp}}}")
+        return _bracketed("", pieces(expr.base, write), f"^{{{expr.exp}}}")
     if isinstance(expr, sp.Mul):
         longest = max(expr.args, key=lambda factor: width(latex(factor)))
         rest = sp.Mul(*(factor for factor in expr.args if factor is not longest))
-        lead = {1: "", -1: "-"}.get(rest) or ("" if rest == 1 else latex(rest))
+        lead = {1: "", -1: "-"}.get(rest) or ("" if rest == 1 else write(rest))
         lead = rf"\left({lead}\right)" if rest.is_Add else lead
-        inner = pieces(longest)
+        inner = pieces(longest, write)
         if longest.is_Add:
             return _bracketed(lead, inner)
         if len(inner) > 1:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,26 +16,44 @@ from jointsym.symbolic.symbols import PhysicalSymbol
 Array = NDArray[np.float64]
 
 
-class InputError(ValueError):
+class _Marked(Exception):
+    """`where` marks the elements at fault. The message is that of the first."""
+
+    def __init__(self, message: str, where: Any = True) -> None:
+        super().__init__(message)
+        self.where = where
+        self._template, self._values = "{message}", {"message": message}
+
+    @classmethod
+    def unless(cls, holds: Any, message: str, values: Mapping[str, Any]) -> Self:
+        """One for the elements where `holds` is false, with `message` formatted by `values`."""
+        made = cls(_at_first_failure(holds, message, values), np.logical_not(holds))
+        made._template = message
+        made._values = {name: value for name, value in values.items() if "{" + name in message}
+        return made
+
+    def each(self, count: int) -> dict[int, str]:
+        """The message of every marked element among `count`, by its index."""
+        marked = np.flatnonzero(np.broadcast_to(self.where, count))
+        values = {k: np.broadcast_to(v, count)[marked].tolist() for k, v in self._values.items()}
+        return {
+            index: self._template.format(**{k: v[i] for k, v in values.items()})
+            for i, index in enumerate(marked.tolist())
+        }
+
+
+class InputError(_Marked, ValueError):
     """Invalid input. `where` marks the offending elements of an array."""
 
-    def __init__(self, message: str, where: Any = True) -> None:
-        super().__init__(message)
-        self.where = where
 
-
-class RangeWarning(UserWarning):
+class RangeWarning(_Marked, UserWarning):
     """Valid input outside the range that the paper studied. `where` marks the elements."""
-
-    def __init__(self, message: str, where: Any = True) -> None:
-        super().__init__(message)
-        self.where = where
 
 
 def require(holds: Any, message: str, **values: Any) -> None:
     """Raise `ValueError` unless `holds` everywhere; `message` is formatted at the first failure."""
     if not np.all(holds):
-        raise InputError(_at_first_failure(holds, message, values), np.logical_not(holds))
+        raise InputError.unless(holds, message, values)
 
 
 def warn_outside(inside: Any, message: str, **values: Any) -> None:
@@ -45,8 +63,7 @@ def warn_outside(inside: Any, message: str, **values: Any) -> None:
     level, frame = 1, sys._getframe()
     while frame.f_back and frame.f_globals.get("__name__", "").startswith("jointsym."):
         level, frame = level + 1, frame.f_back
-    warning = RangeWarning(_at_first_failure(inside, message, values), np.logical_not(inside))
-    warnings.warn(warning, stacklevel=level)
+    warnings.warn(RangeWarning.unless(inside, message, values), stacklevel=level)
 
 
 def _at_first_failure(holds: Any, message: str, values: Mapping[str, Any]) -> str:

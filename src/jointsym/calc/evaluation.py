@@ -1,0 +1,24 @@
+"""A model's call, with its range warnings collected and with no infinite result."""
+
+from __future__ import annotations
+
+import warnings
+from typing import Any
+
+import numpy as np
+
+from jointsym.model import Model, Values
+from jointsym.symbolic import RangeWarning, require
+
+
+def evaluate(model: Model, given: Values) -> tuple[Any, list[RangeWarning]]:
+    """The result for one joint or for arrays of them, and each distinct warning."""
+    with warnings.catch_warnings(record=True) as caught, np.errstate(all="ignore"):
+        warnings.simplefilter("always")
+        result = model.call(**given)
+    for output in model.outputs(result):
+        if output.symbol is not None:
+            message = f"{output.name} overflows: the inputs are far beyond those of any joint"
+            require(np.isfinite(output.value), message)
+    distinct = {str(w.message): w.message for w in caught if isinstance(w.message, RangeWarning)}
+    return result, list(distinct.values())

@@ -1,0 +1,104 @@
+"""A ledger entry's formulas as text, LaTeX or Python."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import sympy as sp
+from sympy.printing.pycode import PythonCodePrinter
+
+from jointsym.audit import Check
+from jointsym.symbolic import Formula, PhysicalSymbol, formulas_in
+from jointsym.symbolic.printing import latex, unit_text
+from jointsym.symbolic.symbols import with_constants
+
+
+def exported(check: Check, form: str) -> str:
+    """The entry's formulas in the `form` 'text', 'latex' or 'python'."""
+    formulas = _formulas_of(check)
+    heading = f"{check.id}: {check.title} ({check.recorded})"
+    if check.recorded == "differs":
+        heading += "; this is the derived form, not the printed one"
+    if form == "python":
+        return f"# {heading}\n{_python(formulas)}"
+    if form == "latex":
+        return "\n".join([f"% {heading}", *map(_latex, formulas)])
+    return "\n\n".join([heading, *map(_text, formulas)])
+
+
+def _formulas_of(check: Check) -> list[Formula]:
+    """Those that cite the entry or a part of it, less any that another one rests on."""
+    paper = check.id.partition(".")[0]
+    every = formulas_in(f"jointsym.{paper}")
+    cited = [f for f in every if f.source == check.id] or [
+        f for f in every if f.source.startswith(f"{check.id}.")
+    ]
+    if not cited:
+        raise ValueError(
+            f"{check.id} ({check.title}) is checked, but is no formula of the package: "
+            f"`jointsym audit {paper}` gives its evidence"
+        )
+    shortest: dict[tuple[PhysicalSymbol, sp.Expr], Formula] = {}
+    for formula in sorted(cited, key=lambda formula: len(formula.steps)):
+        shortest.setdefault((formula.symbol, formula.expr), formula)
+    kept = [formula for formula in cited if formula in shortest.values()]
+    return [f for f in kept if not any(f in other.steps[:-1] for other in kept)]
+
+
+def _about(symbol: PhysicalSymbol) -> str:
+    unit = unit_text(symbol.about.unit)
+    return f"{symbol.name}: {symbol.about.meaning}" + (f" [{unit}]" if unit else "")
+
+
+def _decimals(expr: sp.Expr) -> dict[sp.Symbol, sp.Symbol]:
+    """Each empirical constant under the name of its value, so that it prints as in the paper."""
+    constants = (s for s in expr.atoms(PhysicalSymbol) if s.about.value)
+    return {s: sp.Symbol(s.about.value, positive=True) for s in constants}
+
+
+def _text(formula: Formula) -> str:
+    lines = []
+    for step in formula.steps:
+        expr = step.expr.xreplace(_decimals(step.expr))
+        if not isinstance(expr, sp.Piecewise):
+            lines.append(f"{step.symbol} = {expr}")
+            continue
+        for value, condition in expr.args:
+            case = "otherwise" if condition == sp.true else f"if {condition}"
+            lines.append(f"{step.symbol} = {value}   {case}")
+    symbols = (*formula.inputs, *(step.symbol for step in formula.steps))
+    return "\n".join([*lines, "where", *(f"  {_about(s)}" for s in dict.fromkeys(symbols))])
+
+
+def _latex(formula: Formula) -> str:
+    rows = (f"{latex(step.symbol)} &= {latex(step.expr)}" for step in formula.steps)
+    return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+
+
+class _PythonPrinter(PythonCodePrinter):
+    def _print_Integral(self, integral: sp.Integral) -> str:
+        ((variable, low, high),) = integral.limits
+        body = f"lambda {variable}: {self._print(integral.function)}"
+        return f"quad({body}, {self._print(low)}, {self._print(high)})[0]"
+
+
+def _python(formulas: Sequence[Formula]) -> str:
+    printer, uses, functions = _PythonPrinter(), Counter[str](), []
+    for formula in formulas:
+        name = formula.symbol.name
+        uses[name] += 1
+        arguments = ", ".join(["*", *(s.name for s in formula.inputs)] if formula.inputs else [])
+        lines = [
+            f"def {name}{f'_{uses[name]}' if uses[name] > 1 else ''}({arguments}):",
+            f'"""{_about(formula.symbol)}',
+            "",
+            *map(_about, formula.inputs),
+            '"""',
+            *(f"{s.symbol} = {printer.doprint(with_constants(s.expr))}" for s in formula.steps),
+            f"return {name}",
+        ]
+        functions.append("\n    ".join(lines).replace("\n    \n", "\n\n"))
+    code = "\n\n\n".join(functions)
+    imports = {"math.": "import math", "quad(": "from scipy.integrate import quad"}
+    return "".join(f"{line}\n" for use, line in imports.items() if use in code) + f"\n\n{code}"

@@ -1,0 +1,98 @@
+"""Reading and writing delimited text."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import chain, islice
+from typing import Any, BinaryIO
+
+from jointsym.calc.tables.decoding import decoded
+from jointsym.calc.tables.grid import HEADER_WITHIN, MOST_LINES, Grid, Row, best_header
+from jointsym.model import Model
+
+_END = "\0"  # a last line of our own: an unclosed quote swallows it
+_FORMULA = re.compile(r"\s*[=+@＝＋－＠-].", re.S)
+_SIGNED_NUMBER = re.compile(r"\s*[+＋－-][\d.,][\d.,' ]*([eE][+-]?\d+)?\s*([A-Za-z]+|%)?\s*")
+
+
+def read(data: bytes, model: Model, encoding: str | None) -> Grid:
+    """The cells, cut at whichever delimiter shows a header."""
+    text, encoding, notes = decoded(data, encoding)
+    text = text.rstrip("\x1a")
+    if _END in text:
+        raise ValueError("the file is not text: save it as CSV or as .xlsx")
+    if max(text.count("\n"), text.count("\r")) > MOST_LINES:
+        raise ValueError(f"the file has more than the limit of {MOST_LINES:,} lines: split it")
+    start = text[:500_000]
+    delimiter = max(",;\t|", key=lambda mark: _header_quality(start, mark, model))
+    grid = Grid(notes=notes, delimiter=delimiter, encoding=encoding)
+    reader, line = _reader(text, delimiter), 1
+    try:
+        for row in reader:
+            if row == [_END]:
+                return grid
+            if reader.line_num > line and _swallows_rows(row, delimiter):
+                raise csv.Error
+            grid.add(row, line)
+            line = reader.line_num + 1
+    except csv.Error:
+        pass
+    raise ValueError(f'line {line} opens a quote (") that is not closed, or has a huge cell')
+
+
+def _swallows_rows(row: list[str], delimiter: str) -> bool:
+    """Whether a cell of several lines is rather the rest of the file, or other rows."""
+    numbers = rf"[\r\n].*\d[{delimiter}]\d[\d.,]*[{delimiter}]\d"
+    return any(_END in cell or re.search(numbers, cell[:2000]) for cell in row)
+
+
+def _reader(text: str, delimiter: str) -> Any:
+    lines = chain(io.StringIO(text, newline=""), [_END])
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=f'{delimiter} "' in text)
+
+
+def _header_quality(text: str, delimiter: str, model: Model) -> tuple[int, int]:
+    """The inputs that the header names and, to settle a tie, its cells."""
+    rows: list[Row] = []
+    with suppress(csv.Error):
+        rows.extend(islice(_reader(text, delimiter), HEADER_WITHIN))
+    count, index = best_header(rows, model)
+    return count, len(rows[index]) if rows else 0
+
+
+def as_text(cell: Any) -> Any:
+    """A user's cell. What a spreadsheet would run as a formula gets an apostrophe."""
+    if isinstance(cell, str) and _FORMULA.match(cell) and not _SIGNED_NUMBER.fullmatch(cell):
+        return "'" + cell
+    return cell
+
+
+def write(
+    stream: BinaryIO, rows: Iterable[tuple[Row, Row]], delimiter: str, decimal: str, encoding: str
+) -> None:
+    """Write each row's own cells and then its results."""
+    text = io.TextIOWrapper(stream, encoding, errors="replace", newline="")
+    try:
+        # The writer quotes only the line breaks that its terminator has, so it is given both.
+        writer = csv.writer(_UnixLines(text), delimiter=delimiter, lineterminator="\r\n")
+        writer.writerows(_spelled(rows, decimal))
+    finally:
+        text.detach()
+
+
+class _UnixLines:
+    def __init__(self, stream: io.TextIOBase) -> None:
+        self.stream = stream
+
+    def write(self, line: str) -> int:
+        return self.stream.write(line[:-2] + "\n")
+
+
+def _spelled(rows: Iterable[tuple[Row, Row]], decimal: str) -> Iterator[Row]:
+    for own, results in rows:
+        added = [f"{x:.10g}".replace(".", decimal) if type(x) is float else x for x in results]
+        yield [*map(as_text, own), *added]
