@@ -64,13 +64,37 @@ def _with_quadrature(
     return function
 
 
+_RESERVED = """Math NaN arguments await break case catch class const continue debugger default
+delete do else enum eval export extends false finally for function if implements import in instanceof
+interface let new null package private protected public return static super switch this throw true
+try typeof var void while with yield"""
+
+
 class _JavascriptPrinter(JavascriptCodePrinter):
+    reserved_words = set(_RESERVED.split())
+
     def _print_Integral(self, integral: sp.Integral) -> str:
-        body = self._print(_on_unit_interval(integral, sp.Symbol("_fraction", positive=True)))
+        integrand = _on_unit_interval(integral, sp.Symbol("_fraction", positive=True))
+        shared, (rest,) = sp.cse(integrand, sp.numbered_symbols("_part"))
+        parts = "".join(f"const {name} = {self._print(part)}; " for name, part in shared)
+        term = f"{{ {parts}return _sum + _weight*({self._print(rest)}); }}"
         rule = np.transpose(_gauss_rule()).tolist()
-        return f"{rule}.reduce((_sum, [_fraction, _weight]) => _sum + _weight*({body}), 0)"
+        return f"{rule}.reduce((_sum, [_fraction, _weight]) => {term}, 0)"
+
+    def _print_Piecewise(self, cases: sp.Piecewise) -> str:
+        """Where no case holds the value is NaN, as in NumPy."""
+        chain = "".join(f"{self._print(when)} ? {self._print(e)} : " for e, when in cases.args)
+        return f"({chain}NaN)"
+
+    def _print_NaN(self, _: sp.Expr) -> str:
+        return "NaN"
+
+    def _print_BooleanAtom(self, truth: sp.Basic) -> str:
+        return "true" if truth else "false"
+
+    _print_BooleanTrue = _print_BooleanFalse = _print_BooleanAtom
 
 
-def javascript(expr: sp.Expr) -> str:
-    """`expr` as a JavaScript expression."""
-    return _JavascriptPrinter().doprint(with_constants(expr))
+def javascript(expr: sp.Basic) -> str:
+    """`expr` as a JavaScript expression. A symbol named like a keyword gains an underscore."""
+    return _JavascriptPrinter({"strict": True}).doprint(with_constants(expr))

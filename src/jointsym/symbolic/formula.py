@@ -89,9 +89,10 @@ class Formula(Displayed):
 
     def javascript(self) -> str:
         """A JavaScript arrow function of one object that holds the inputs."""
-        lines = [f"const {step.symbol} = {javascript(step.expr)};" for step in self.steps]
-        names = ", ".join(s.name for s in self.inputs)
-        return f"({{{names}}}) => {{ {' '.join(lines)} return {self.symbol}; }}"
+        # `var`, because a later step may give a symbol a new value.
+        lines = [f"var {javascript(step.symbol)} = {javascript(step.expr)};" for step in self.steps]
+        names = ", ".join(f"{s.name}: {javascript(s)}" for s in self.inputs)
+        return f"({{{names}}}) => {{ {' '.join(lines)} return {javascript(self.symbol)}; }}"
 
     def maths(self) -> Maths:
         """This formula alone. `show(*formula.steps)` prints its parts too."""
