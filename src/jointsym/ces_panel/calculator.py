@@ -31,8 +31,8 @@ def calculator() -> ui.Calculator:
             "The panel": [
                 slider(fc, "F_c", (20, 90, 0.1), "strength of the concrete"),
                 slider(s.A_e, "A_e", (0, 250_000, 500), "effective area of concrete"),
-                slider(s.A_web, "A_web", (0, 6000, 4), "area of the panel's web"),
-                slider(s.A_flange, "A_fl", (0, 9000, 50), "area of both weak-axis flanges"),
+                slider(s.A_web, "A_w", (0, 6000, 4), "area of the panel's web"),
+                slider(s.A_flange, "A_f", (0, 9000, 50), "area of both weak-axis flanges"),
                 Slider(
                     s.flange_factor,
                     "k_f",
