@@ -82,7 +82,7 @@ def calculator() -> ui.Calculator:
 def _frame() -> ui.Panel:
     x, y, tip, top = j_c / 2, j_b / 2, span / 2, height / 2
     reach = ui.greatest(span, height) / 5
-    marks: list[Any] = [
+    marks: list[ui.Mark] = [
         ui.box((-x, -top), (x, top), CONCRETE),
         ui.box((-tip, -y), (tip, y), CONCRETE),
         ui.box((-x, -y), (x, y), ORANGE, legend="panel"),
@@ -117,12 +117,12 @@ def _parts() -> ui.Panel:
     layers = {"web": BLUE, "flanges": ORANGE, "concrete": STEEL}
 
     def stacked(at: Any) -> list[tuple[Any, Any]]:
-        totals = accumulate((0, s.Q_web, s.Q_flange, call(concrete, fc=at)))
+        totals: Any = accumulate((0, s.Q_web, s.Q_flange, call(concrete, fc=at)))
         return [(at, total / _KN) for total in totals]
 
     edges = zip(stacked(ui.between(0, end)), stacked(ui.between(end, 0)), strict=True)
     bands = zip(pairwise(edges), layers.items(), strict=True)
-    marks = [
+    marks: list[ui.Mark] = [
         *(
             Shape([lower[0], upper[1]], width=0.8, fill=colour, opacity=0.7, legend=name)
             for (lower, upper), (name, colour) in bands

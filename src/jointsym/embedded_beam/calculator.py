@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import sympy as sp
 
 from jointsym import interactive as ui
@@ -90,7 +88,7 @@ def _lever() -> ui.Panel:
     face, top, flange = D_c / 2, D_b / 2 + 0.4 * D_c, D_b / 2
     end, tip, block = face - a, 1.4 * D_c, 0.12 * D_c
     under, over = (share / s.alpha * D_c for share in (s.n_c1, s.n_c2))
-    marks: list[Any] = [ui.box((-face, -top), (face, top), CONCRETE)]
+    marks: list[ui.Mark] = [ui.box((-face, -top), (face, top), CONCRETE)]
     for side, name in ((1, "bars"), (-1, "")):
         bars, steel = ([(x, -top), (x, top)] for x in (side * s.D_r / 2, side * s.D_s / 2))
         marks += [
@@ -125,7 +123,7 @@ def _strengths() -> ui.Panel:
         return [(force / _KN, call(ui.part(frame.beam_load(), symbol), N=force) / _KNM)]
 
     beam = s.M_beam / _KNM
-    marks = [
+    marks: list[ui.Mark] = [
         Shape(curve(s.M_lever, "lever"), RED, legend="lever"),
         Shape([(low, beam), (high, beam)], GREEN, dash=(2, 3), legend="beam"),
         Shape(curve(s.M_column, "column"), BLUE, dash=(7, 4), legend="column"),

@@ -2,7 +2,7 @@
 
 from jointsym.interactive.calculator import Calculator
 from jointsym.interactive.controls import Button, Readout, Slider, When
-from jointsym.interactive.scene import Dot, Label, Panel, Shape, arrow, box, dimension
+from jointsym.interactive.scene import Dot, Label, Mark, Panel, Shape, arrow, box, dimension
 from jointsym.interactive.steps import Let, Minimum, Root, call, greatest, least, part
 from jointsym.interactive.tree import ALONG, Words, between
 
@@ -13,6 +13,7 @@ __all__ = [
     "Dot",
     "Label",
     "Let",
+    "Mark",
     "Minimum",
     "Panel",
     "Readout",

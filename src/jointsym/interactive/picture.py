@@ -70,7 +70,7 @@ def _panel(axes: Axes, panel: Data) -> None:
         axes.locator_params(nbins=5)
     else:
         style.sketch(axes)
-    draw = {"Shape": _shape, "Dot": _dot, "Label": _label}
+    draw: Data = {"Shape": _shape, "Dot": _dot, "Label": _label}
     for order, mark in enumerate(panel["marks"], start=2):
         if mark["when"]:
             draw[mark["kind"]](axes, mark, zorder=order, clip_on=bool(panel["axes"]))

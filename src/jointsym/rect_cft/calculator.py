@@ -76,7 +76,7 @@ def _section() -> ui.Panel:
     inner = [(core, inside), (core, cD / 2), (-core, cD / 2), (-core, inside)]
     ring = [(-B / 2, -D / 2), (B / 2, -D / 2), (B / 2, D / 2), (-B / 2, D / 2), (-B / 2, -D / 2)]
     hole = [(-core, -cD / 2), (-core, cD / 2), (core, cD / 2), (core, -cD / 2), (-core, -cD / 2)]
-    marks = [
+    marks: list[ui.Mark] = [
         ui.box((-core, -cD / 2), (core, cD / 2), CONCRETE, when=filled),
         ui.box(
             (-core, inside), (core, cD / 2), ORANGE, opacity=0.6, when=filled, legend="core at σ_B"
@@ -109,7 +109,7 @@ def _interaction() -> ui.Panel:
     moment = plastic.at_axial_force()
     force = between(0, s.N_0)
     hollow = between(0, call(plastic.limits()[1], fc=0))
-    marks = [
+    marks: list[ui.Mark] = [
         Shape([(call(moment, N=force) / _KNM, force / _KN)], BLUE, legend="with its core"),
         Shape(
             [(call(moment, N=hollow, fc=0) / _KNM, hollow / _KN)],

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import sympy as sp
 
 from jointsym import interactive as ui
@@ -35,8 +33,8 @@ def calculator() -> ui.Calculator:
                 Slider(beams, "n_b", 1, (1, 2, 1)),
             ],
             "The members": [
-                Slider(I_b, "I_b", round(beam.I_x, -6), (5e7, 1e9, 1e6), unit=_INERTIA),
-                Slider(I_c, "I_c", round(column.I_x, -6), (5e7, 1e9, 1e6), unit=_INERTIA),
+                Slider(I_b, "I_b", round(float(beam.I_x), -6), (5e7, 1e9, 1e6), unit=_INERTIA),
+                Slider(I_c, "I_c", round(float(column.I_x), -6), (5e7, 1e9, 1e6), unit=_INERTIA),
                 Slider(L_b, "L_b", SHORT["L_b"], (4000, 10000, 100)),
                 Slider(L_c, "L_c", SHORT["L_c"], (2500, 5000, 100)),
             ],
@@ -93,7 +91,7 @@ def _swayed() -> ui.Panel:
     def along_beam(deflection: sp.Expr, side: int) -> list[tuple[sp.Expr, sp.Expr]]:
         return [(side * (ARM - out), -side * gain * deflection.subs(x, out))]
 
-    marks: list[Any] = [Shape([(0, -half), (0, half)], GREY, width=1, dash=(4, 3))]
+    marks: list[ui.Mark] = [Shape([(0, -half), (0, half)], GREY, width=1, dash=(4, 3))]
     for side, there in ((1, True), (-1, beams > 1)):
         rigid_name, pin_name = ("rigid joint, same P", "pin") if side > 0 else ("", "")
         marks += [
@@ -127,7 +125,7 @@ def _moment_against_drift() -> ui.Panel:
         [(0, 0), (end, call(formula, R=end) / _KNM)]
         for formula in (sway().rigid_moment, sway().moment)
     )
-    marks = [
+    marks: list[ui.Mark] = [
         Shape(rigid, GREEN, dash=(2, 3), legend="rigid joint"),
         Shape(linear, RED, dash=(7, 4), legend="equation (4)"),
         Shape(path, BLUE, legend="softening joint"),

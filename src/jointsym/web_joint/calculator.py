@@ -109,7 +109,7 @@ def _line(number: int, side: int, backwards: bool = False) -> tuple[sp.Expr, sp.
 def _unrolled() -> ui.Panel:
     reach = ui.greatest(0.6, 1.5 * alpha)
     regions = {(1, 3): SKY, (3, 4): ORANGE, (4, 5): GREEN}
-    marks = [
+    marks: list[ui.Mark] = [
         ui.box((-alpha, -h), (alpha, PIVOT), CONCRETE, colour=None, legend="held by concrete"),
         *(
             Shape([_line(upper, side), _line(lower, side, True)], None, fill=fill, opacity=0.5)
@@ -139,11 +139,11 @@ def _slices() -> ui.Panel:
     factor, top = _FACTOR * ALONG, ui.greatest(1.25 * m, 1.3 * _BEST)
 
     def changing(s: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]:
-        room = ui.least(*(x.xreplace({s: s * factor}) for x in (2 * h - a - b, _WIDEST - alpha)))
+        room = ui.least(*sp.Tuple(2 * h - a - b, _WIDEST - alpha).xreplace({s: s * factor}))
         strength = call(work.strength(), **{s.name: s * factor})
         return [(factor, sp.Piecewise((strength, room > 0), (sp.nan, True)))]
 
-    marks = [
+    marks: list[ui.Mark] = [
         Shape(changing(a), BLUE, legend="a"),
         Shape(changing(b), RED, dash=(7, 4), legend="b"),
         Shape(changing(alpha), PURPLE, dash=(8, 3, 2, 3), legend="α"),
