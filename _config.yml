@@ -43,7 +43,8 @@ sphinx:
         \newfontfamily\japanese{IPAexGothic}
         \XeTeXlinebreaklocale "ja"
         \setlength{\emergencystretch}{4em}
-    bibtex_reference_style: author_year
+    bibtex_reference_style: label
+    bibtex_default_style: plain
     nb_eval_name_regex: ".*"
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true

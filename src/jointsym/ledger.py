@@ -28,5 +28,5 @@ def audit(paper: str | None = None) -> list[Entry]:
 
 
 def report(paper: str | None = None, only: tuple[Verdict, ...] = ()) -> Report:
-    """Run the checks and display them in a notebook: all counted, those in `only` shown."""
-    return Report(audit(paper), only)
+    """The checks for a notebook: all counted, and those in `only` run and shown."""
+    return Report(checks(paper), only)

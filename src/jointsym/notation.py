@@ -42,7 +42,7 @@ class Notation:
             ]
             table = Table(("symbol", "name", "meaning", "unit"), rows)._repr_markdown_()
             parts += [
-                f"```{{rubric}} {{ref}}`{paper.replace('_', '-')}`\n```",
+                f"```{{rubric}} {{doc}}`/book/chapters/{paper}`\n```",
                 f":::{{table}}\n:widths: 17 23 46 14\n:class: longtable\n\n{table}\n:::",
             ]
         return "\n\n".join(parts)

@@ -6,30 +6,32 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import get_args
 
-from jointsym.audit.checks import Entry
+from jointsym.audit.checks import Check, Entry
 from jointsym.audit.findings import Verdict
 from jointsym.symbolic import equation
 from jointsym.symbolic.display import markdown_text
 
 
 class Report:
-    """Entries for a notebook, each linked to its derivation. A failed entry raises."""
+    """Entries for a notebook, each linked to its derivation. A failed entry raises.
 
-    def __init__(self, entries: Iterable[Entry], only: tuple[Verdict, ...] = ()) -> None:
-        self.entries = list(entries)
-        self.only = only
+    All the checks are counted. Those whose verdict on record is in `only` are run and shown.
+    """
+
+    def __init__(self, checks: Iterable[Check], only: tuple[Verdict, ...] = ()) -> None:
+        self.checks = list(checks)
+        self.entries = [check.entry for check in self.checks if not only or check.recorded in only]
         problems = [f"{e.check.id}: {e.problem}" for e in self.entries if e.problem]
         if problems:
             raise RuntimeError("the audit fails:\n" + "\n".join(problems))
 
     def __repr__(self) -> str:
-        counts = Counter(entry.check.recorded for entry in self.entries)
+        counts = Counter(check.recorded for check in self.checks)
         tally = ", ".join(f"{counts[v]} {v}" for v in get_args(Verdict) if counts[v])
-        return f"{len(self.entries)} entries: {tally}."
+        return f"{len(self.checks)} entries: {tally}."
 
     def _repr_markdown_(self) -> str:
-        shown = [e for e in self.entries if not self.only or e.check.recorded in self.only]
-        return "\n\n".join([repr(self), *map(_markdown, shown)])
+        return "\n\n".join([repr(self), *map(_markdown, self.entries)])
 
 
 def _markdown(entry: Entry) -> str:

@@ -97,8 +97,13 @@ def number_text(value: Any, digits: int = 4) -> str:
 
 
 def markdown_text(text: str) -> str:
-    """Plain text, escaped so that Markdown leaves it alone."""
-    return re.sub(r"([\\`*_\[\]<>${}()#])", r"\\\1", text)
+    """Plain text as MyST: nothing in it is markup, but a name such as m_c gets its subscript."""
+    escaped = re.sub(r"([\\`*_\[\]<>${}()#])", r"\\\1", text)
+    return re.sub(
+        r"(?<![\w\\])([^\W\d_])\\_([^\W_]{1,5}(?:,Rd|,Ed|,ini)?)(?![\w]|\\_)",
+        r"\1{sub}`\2`",
+        escaped,
+    )
 
 
 class Table:
@@ -124,7 +129,8 @@ class Table:
 
 def _cell(value: Any) -> str:
     if isinstance(value, sp.Basic):
-        return "$" + latex(value).strip().replace("|", r"\vert ") + "$"
+        text = latex(value).strip().replace("|", r"\vert ")
+        return rf"$\displaystyle {text}$" if r"\frac" in text else f"${text}$"
     if isinstance(value, float | np.floating):
         return number_text(value)
     return str(value).replace("|", r"\|").replace("\n", " ")

@@ -14,16 +14,40 @@ PAGE_WIDTH = 62  # and across a printed page
 
 
 class Printer(LatexPrinter):
-    """Writes a sum with a positive term first: 2h - b, and not -b + 2h."""
+    """Writes as one would by hand: 2h - b for -b + 2h, 1/√3 for √3/3, and no stacked fractions."""
 
     def _as_ordered_terms(self, expr: sp.Expr, order: Any = None) -> list[sp.Expr]:
         return sorted(expr.as_ordered_terms(), key=lambda term: term.could_extract_minus_sign())
 
     def _print_Function(self, expr: sp.Expr, exp: str | None = None) -> str:
-        if isinstance(expr, sp.sin | sp.cos | sp.tan) and expr.args[0].is_Symbol:
-            power = f"^{{{exp}}}" if exp else ""
-            return rf"\{expr.func.__name__}{power} {self._print(expr.args[0])}"
+        if isinstance(expr, sp.sin | sp.cos | sp.tan):
+            name = rf"\{expr.func.__name__}" + (f"^{{{exp}}}" if exp else "")
+            angle, parts = expr.args[0].as_numer_denom()
+            if expr.args[0].is_Symbol:
+                return f"{name} {self._print(angle)}"
+            if parts.is_Integer and parts > 1:
+                return rf"{name} \frac{{{self._print(angle)}}}{{{parts}}}"
         return super()._print_Function(expr, exp)
+
+    def _print_Mul(self, expr: sp.Expr) -> str:
+        if sp.Mul(*expr.args) != expr:  # left unevaluated on purpose
+            return super()._print_Mul(expr)
+        number = expr.as_coeff_Mul()[0]
+        if sp.sqrt(3) in expr.args and number.is_Rational and number.q % 3 == 0:
+            return self._print(expr * sp.sqrt(3) / sp.Symbol(r"\sqrt{3}"))  # as in von Mises
+        tall = [factor for factor in expr.args if _holds_fractions(factor)]
+        if len(tall) == 1 and sp.fraction(rest := expr / tall[0])[1] != 1:
+            after = self._print(tall[0])
+            return self._print(rest) + (rf"\left({after}\right)" if tall[0].is_Add else f" {after}")
+        return super()._print_Mul(expr)
+
+
+def _holds_fractions(factor: sp.Expr) -> bool:
+    """Whether a factor would put a fraction inside a numerator."""
+    base, power = factor.as_base_exp()
+    return bool(
+        base.is_Add and power.is_positive and any(sp.fraction(term)[1] != 1 for term in base.args)
+    )
 
 
 def latex(expr: Any) -> str:
@@ -63,7 +87,9 @@ def pieces(expr: Any, write: Callable[[Any], str] = latex) -> list[str]:
             cut += [("{}- " if negative else "{}+ " if cut else "") + first, *rest]
         return cut
     if isinstance(expr, sp.Min | sp.Max):
-        arguments = [pieces(argument, write) for argument in expr.args]
+        arguments = [
+            pieces(argument, write) for argument in sorted(expr.args, key=sp.default_sort_key)
+        ]
         for argument in arguments[:-1]:
             argument[-1] += r",\;"
         return _bracketed(rf"\{expr.func.__name__.lower()}", sum(arguments, []))

@@ -55,7 +55,8 @@ class PhysicalSymbol(sp.Symbol):
         return (*super()._hashable_content(), self.about.meaning, self.about.unit)
 
     def _latex(self, printer: Any) -> str:
-        return self.about.latex
+        # Without a space, a subscript in front would seem to belong to the symbol before.
+        return rf"\,{self.about.latex}" if self.about.latex.startswith("{}_") else self.about.latex
 
 
 def symbol(name: str, latex: str, meaning: str, unit: str = "1", **more: Any) -> PhysicalSymbol:

@@ -31,19 +31,19 @@ m = symbol(
 x = symbol("x", "x", "height above mid-depth, towards the tension flange, over R")
 phi = symbol("phi", r"\phi", "angle round the tube from the web", "rad")
 delta = symbol("delta", r"\delta", "greatest outward velocity of the wall, over R", above=0)
-dx_ds = symbol("dx_ds", r"\frac{dx}{ds}", "x component of a yield line's unit tangent")
-dphi_ds = symbol("dphi_ds", r"\frac{d\phi}{ds}", "φ component of a yield line's unit tangent")
+dx_ds = symbol("dx_ds", "{x'}", "dx/ds, along a yield line")
+dphi_ds = symbol("dphi_ds", r"{\phi'}", "dφ/ds, along a yield line")
 
 # Jumps across a yield line, and work in units of N_c R² δ.
 opening = symbol("opening", r"[\tilde u]", "jump in velocity across a line", japanese="不連続量")
 sliding = symbol("sliding", r"[\tilde v]", "jump in velocity along a line")
 rotation = symbol("rotation", r"[w_{,\xi}]", "jump in the wall's slope across a line")
 E_line = {
-    i: symbol(f"E_{i}", f"E_{i}", f"work of line {i}, both halves, over cNy R² δ", above=0)
+    i: symbol(f"E_{i}", f"E_{i}", f"work of line {i}, both halves, in units of N_c R² δ", above=0)
     for i in range(1, 6)
 }
-E_c = symbol("E_c", "E_c", "work of the wall, over cNy R² δ", above=0, japanese="内力仕事")
-E_b = symbol("E_b", "E_b", "work of the web, over cNy R² δ", above=0)
+E_c = symbol("E_c", "E_c", "work of the wall, in units of N_c R² δ", above=0, japanese="内力仕事")
+E_b = symbol("E_b", "E_b", "work of the web, in units of N_c R² δ", above=0)
 m_s = symbol("m_s", "m_s", "strength on a hollow tube over the web's plastic moment", above=0)
 
 # The simplified formula.
