@@ -52,14 +52,16 @@ def certify(
     problem: Problem, found: list[Extreme], tolerance: float, budget: int
 ) -> tuple[tuple[float, float], int]:
     """Outer bounds on the ratio, and the count of boxes. Better points are put into `found`."""
-    if len(problem.exprs) < 2:
-        raise Uncertified("a Python function cannot be enclosed")
     search = _Search(problem, found, budget)
     try:
         search.prove_defined()
-        least, greatest = (search.bound(extreme, tolerance) for extreme in found)
-    except Unsupported as function:
-        raise Uncertified(f"{function} has no interval form here") from None
+    except Uncertified:
+        # Only interval arithmetic can tell a tall peak from a pole.
+        for extreme in found:
+            if extreme.runaway:
+                raise extreme.runaway from None
+        raise
+    least, greatest = (search.bound(extreme, tolerance) for extreme in found)
     return (least, -greatest + 0.0), search.boxes
 
 
@@ -96,6 +98,8 @@ class _Search:
 
     def prove_defined(self) -> None:
         """Show both sides real and finite and the reference non-zero, or say where they are not."""
+        if len(self.problem.exprs) < 2:
+            raise Uncertified("a Python function cannot be enclosed")
         for side, expr in self.problem.exprs.items():
             waiting = [self.whole]
             while waiting:
@@ -116,7 +120,7 @@ class _Search:
 
     def _report(self, side: str, doubt: Doubt, box: Box) -> None:
         point = np.mean(box, axis=1)
-        if doubt.expr.has(sp.Piecewise) or self.problem.exprs[side].has(sp.Piecewise):
+        if self.problem.exprs[side].has(sp.Piecewise):
             # The trouble may lie in a branch that does not apply at this very point.
             near = np.array([point, *np.transpose(box)])
             sizes = np.abs(self.problem.values(side, near))
@@ -167,7 +171,10 @@ class _Search:
         self, expr: sp.Expr, box: Box, lenient: bool = False
     ) -> list[tuple[Case, Enclosure]]:
         whole = Case.whole(self.problem.symbols, box, lenient)
-        cases = list(islice(whole.split(expr), _MOST_CASES + 1))
+        try:
+            cases = list(islice(whole.split(expr), _MOST_CASES + 1))
+        except Unsupported as function:
+            raise Uncertified(f"{function} has no interval form here") from None
         if len(cases) > _MOST_CASES:
             if self._widest(box, expr) is None:
                 raise Uncertified("too many branches meet at one point")
@@ -223,7 +230,10 @@ class _Search:
         return _Bound(ends(value.range)[0], box, axis, downhill)
 
     def _share(self, box: Box, axis: int) -> float:
-        return (box[axis][1] - box[axis][0]) / (self.whole[axis][1] - self.whole[axis][0])
+        (low, high), (first, last) = box[axis], self.whole[axis]
+        if 0 < 2 * first < last:
+            return (math.log(high) - math.log(low)) / (math.log(last) - math.log(first))
+        return (high - low) / (last - first)
 
     def _widest(self, box: Box, expr: sp.Expr) -> int | None:
         """The longest side that `expr` depends on and that can still be halved."""

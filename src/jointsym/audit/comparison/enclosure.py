@@ -1,7 +1,7 @@
 """Encloses an expression over a box, in mpmath's outward-rounded interval arithmetic.
 
 Plain interval arithmetic overestimates a range in proportion to the box's width. A mean-value
-form with slopes (Krawczyk and Neumaier's) does so in proportion to the width squared. To keep
+form with slopes does so in proportion to the width squared. To keep
 that rate at a kink or a jump, a box is split into cases, each smooth under its own conditions.
 """
 
@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -154,6 +154,8 @@ def _power(u: Enclosure, exponent: sp.Rational) -> Enclosure:
     """A positive power. The base of a fractional one is not negative."""
     if exponent == 1:
         return u
+    if u.centre is not None and not u.slopes:
+        return _constant(libmpi.mpi_pow(u.range, _rational(exponent), _BITS))
     if exponent == 2 and u.centre is not None:
         slopes = _scaled(u.slopes, _add(u.range, u.centre, _BITS))
         span, centre = (libmpi.mpi_square(a, _BITS) for a in (u.range, u.centre))
@@ -175,6 +177,7 @@ def _power(u: Enclosure, exponent: sp.Rational) -> Enclosure:
     )
 
 
+@lru_cache(maxsize=1024)
 def _rational(number: sp.Rational) -> Interval:
     return _div(_exactly(int(number.p)), _exactly(int(number.q)), _BITS)
 
@@ -241,7 +244,7 @@ class Case:
         self.conditions: list[Enclosure] = []
 
     @classmethod
-    def whole(cls, symbols: Sequence[sp.Symbol], box: Box, lenient: bool = False) -> Case:
+    def whole(cls, symbols: Sequence[sp.Symbol], box: Box, lenient: bool) -> Case:
         known = {}
         for i, (s, (low, high)) in enumerate(zip(symbols, box, strict=True)):
             span, centre = (from_float(low), from_float(high)), _exactly((low + high) / 2)

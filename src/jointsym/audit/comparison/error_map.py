@@ -95,7 +95,8 @@ def _curve(axes: Axes, ticks: Array, error: Array, sign: int) -> None:
 
 
 def _contours(figure: Figure, axes: Axes, ticks: list[Array], error: Array, sign: int) -> None:
-    levels = MaxNLocator(12).tick_values(error.min() - _ROUNDING, error.max() + _ROUNDING)
+    error = np.where(np.abs(error) > _ROUNDING, error, 0)
+    levels = MaxNLocator(12).tick_values(error.min(), max(error.max(), error.min() + _ROUNDING))
     reach = 1.25 * np.abs(levels).max()
     colours = "RdBu_r" if sign > 0 else "RdBu"
     filled = axes.contourf(*ticks, error, levels, cmap=colours, vmin=-reach, vmax=reach)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from jointsym.audit.comparison.problem import POLE, ZERO, Problem
+from jointsym.audit.comparison.problem import POLE, ZERO, Problem, SingularityError
 from jointsym.symbolic import Array
 
 SIGNS = (1, -1)  # the greatest ratio is the least of its negative
@@ -16,11 +16,15 @@ _RUNAWAY = 1e6  # a value that refinement moves by this factor is heading for in
 
 @dataclass
 class Extreme:
-    """The best value so far of `sign * ratio`, which is to be made least, and its point."""
+    """The best value so far of `sign * ratio`, which is to be made least, and its point.
+
+    `runaway` is the singularity that the refinement seemed to be heading for, if any.
+    """
 
     sign: int
     value: float
     point: Array
+    runaway: SingularityError | None = None
 
 
 def search(problem: Problem, samples: int) -> list[Extreme]:
@@ -38,7 +42,8 @@ def search(problem: Problem, samples: int) -> list[Extreme]:
     for side, sampled in values.items():
         if sampled.min() < 0 < sampled.max():
             crossing = _crossing(problem, side, points[sampled.argmin()], points[sampled.argmax()])
-            _reject_runaway(problem, side, crossing, sampled)
+            if error := _runaway(problem, side, crossing, sampled):
+                raise error
 
     with np.errstate(over="ignore"):
         ratio = values["approx"] / values["reference"]
@@ -46,9 +51,8 @@ def search(problem: Problem, samples: int) -> list[Extreme]:
     for sign in SIGNS:
         starts = _apart(unit, sign * ratio, 3 * spacing)
         extreme = _refined(problem, sign, points[starts], 2 * spacing, generator)
-        if len(problem.exprs) < 2:  # in closed forms, interval arithmetic tells poles from peaks
-            for side, sampled in values.items():
-                _reject_runaway(problem, side, extreme.point, sampled)
+        for side, sampled in values.items():
+            extreme.runaway = extreme.runaway or _runaway(problem, side, extreme.point, sampled)
         found.append(extreme)
     return found
 
@@ -92,10 +96,11 @@ def _crossing(problem: Problem, side: str, negative: Array, positive: Array) -> 
     return middle
 
 
-def _reject_runaway(problem: Problem, side: str, point: Array, sampled: Array) -> None:
+def _runaway(problem: Problem, side: str, point: Array, sampled: Array) -> SingularityError | None:
     size = abs(problem.values(side, point[None])[0])
     small, large = np.quantile(np.abs(sampled), [0.001, 0.999])
     if size > _RUNAWAY * large > 0:
-        raise problem.singular(side, POLE, point)
+        return problem.singular(side, POLE, point)
     if side == "reference" and size < small / _RUNAWAY:
-        raise problem.singular(side, ZERO, point)
+        return problem.singular(side, ZERO, point)
+    return None

@@ -39,7 +39,7 @@ def faces(ratio: sp.Expr, symbols: Sequence[sp.Symbol], box: Box) -> list[Box]:
 def _scalings(ratio: sp.Expr, symbols: list[sp.Symbol]) -> list[sp.Matrix]:
     """A basis of the powers p for which s_i -> t**p_i * s_i leaves the ratio unchanged."""
     none = sp.ImmutableMatrix.zeros(1, len(symbols))
-    vanishing = set()
+    vanishing: set[Any] = set()
 
     def alike(terms: Sequence[Any]) -> Any:
         first, *rest = [degree(term) for term in terms if term != 0] or [none]

@@ -43,7 +43,7 @@ class LimitAnalysisResult(Result):
 
     m: float = described(symbols.m_shell)
     cells: int = described("cells along the tube, and round it")
-    collapse: Collapse = field(repr=False, compare=False)
+    collapse: Collapse = field(repr=False, compare=False, kw_only=True)
 
 
 def lower_bound(h: ArrayLike, dt: ArrayLike, beta: ArrayLike) -> LowerBoundResult:
@@ -76,4 +76,4 @@ def limit_analysis(
     if not (isinstance(cells, Integral) and 4 <= cells <= 128):
         raise ValueError(f"cells must be a whole number from 4 to 128; got {cells!r}")
     found = joint_collapse(**{name: float(value) for name, value in given.items()}, cells=cells)
-    return LimitAnalysisResult(found.load, cells, found)
+    return LimitAnalysisResult(found.load, cells, collapse=found)

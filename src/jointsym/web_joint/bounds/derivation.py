@@ -17,6 +17,7 @@ from jointsym.web_joint.bounds.symbols import (
     e_kink,
     e_twist,
     ell,
+    eta,
     m_ring,
     m_short,
     m_twist,
@@ -56,7 +57,9 @@ def ring_equilibrium(force: sp.Expr, moment: sp.Expr) -> tuple[sp.Expr, sp.Expr]
 
 def _by_half_angle(expr: sp.Expr, t: sp.Expr) -> sp.Expr:
     """`expr` where tan(alpha / 2) = t."""
-    return expr.subs({sp.sin(alpha): 2 * t / (1 + t**2), sp.cos(alpha): (1 - t**2) / (1 + t**2)})
+    return expr.subs(sp.tan(alpha / 2), t).subs(
+        {sp.sin(alpha): 2 * t / (1 + t**2), sp.cos(alpha): (1 - t**2) / (1 + t**2)}
+    )
 
 
 @dataclass(frozen=True)
@@ -159,7 +162,9 @@ def wall_work() -> tuple[Formula, Formula, Formula]:
     return (
         Formula(e_hinge, 2 * len(shape.gaps) * hinge * psi, where=(turn,)),
         Formula(e_twist, sp.factor(shear * over_both_arcs(twist)), where=(turn,)),
-        Formula(e_kink, sp.factor(hinge * over_both_arcs(shape.w))),
+        Formula(
+            e_kink, sp.factor(_by_half_angle(hinge * over_both_arcs(shape.w), sp.tan(alpha / 2)))
+        ),
     )
 
 
@@ -177,7 +182,9 @@ def twisting_strength() -> Formula:
         + e_kink * sp.factor(slopes[0] + (slopes[0] - slopes[1]) - slopes[1])
     )
     web = sp.factor(stretched) + sp.factor(squashed)
-    return Formula(m_twist, (web + wall / beta) / h**2, where=wall_work())
+    return Formula(
+        m_twist, (web + sum(term / beta for term in wall.args)) / h**2, where=wall_work()
+    )
 
 
 @derived
@@ -211,7 +218,8 @@ def short_strength() -> Formula:
     rising, falling = strength.coeff(a, 1), strength.coeff(a, -1)
     least = 2 * sp.sqrt(sp.factor(rising * falling / (1 - kappa))) * sp.sqrt(1 - kappa)
     square, linear, constant = sp.Poly(strength.coeff(a, 0) + least, ell).all_coeffs()
-    lifted = sp.collect(sp.expand(-linear * h / 2), sp.sqrt(omega) / h)
-    vertex = constant - sp.Max(0, lifted) ** 2 / sp.factor(square * h**2)
     ratio = Formula(kappa, hinge / beta, where=(shell_parameter(),))
-    return Formula(m_short, sp.Piecewise((sp.Min(1, vertex), kappa < 1), (1, True)), where=(ratio,))
+    loss = sp.factor_terms(sp.expand(1 + linear * h / 2))
+    ends = Formula(eta, sp.Piecewise((1 - loss, kappa < 1), (0, True)), where=(ratio,))
+    vertex = constant - sp.Max(0, eta) ** 2 / sp.factor(square * h**2)
+    return Formula(m_short, sp.Min(1, vertex), where=(ends,))

@@ -1,4 +1,4 @@
-"""Quadratic splines on one half of a cylindrical panel, and their plastic work as a sum of norms."""
+"""Quadratic splines on half a cylindrical panel, and their plastic work as a sum of norms."""
 
 from __future__ import annotations
 
