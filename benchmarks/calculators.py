@@ -2,20 +2,23 @@
 
 python benchmarks/calculators.py
 
-A chapter has derived its formulas and drawn a figure before it comes to its calculator, so both
-are done before the clock starts. The browser's figures need Chromium on PATH or in $CHROMIUM.
+A calculator reuses what its chapter has derived, so the cells above it are run before the clock
+starts. The browser's figures need Chromium on PATH or in $CHROMIUM.
 """
 
 import os
 import shutil
 import time
+from contextlib import redirect_stdout
 from importlib import import_module
+from pathlib import Path
 
+import jupytext
 from playwright.sync_api import sync_playwright
 
 from jointsym import PAPERS, style
-from jointsym.symbolic import formulas_in
 
+CHAPTERS = Path(__file__).parent.parent / "book" / "chapters"
 MOVES = 20
 MOVE = f"""() => {{
   const slider = document.querySelector("input[type=range]");
@@ -27,7 +30,13 @@ MOVE = f"""() => {{
 
 
 def built(paper):
-    formulas_in(f"jointsym.{paper}")
+    variables = {}
+    for cell in jupytext.read(CHAPTERS / f"{paper}.md").cells:
+        if f"jointsym.{paper}.calculator" in cell.source:
+            break
+        if cell.cell_type == "code":
+            with redirect_stdout(None):
+                exec(cell.source, variables)
     start = time.process_time()
     page = import_module(f"jointsym.{paper}.calculator").calculator()._repr_html_()
     seconds = time.process_time() - start

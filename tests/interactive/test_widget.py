@@ -31,7 +31,7 @@ def test_the_keyboard_reaches_and_moves_every_control(open_calculator, paper, wh
         keyboard.press("Tab")
     assert all(a != b for a, b in zip(live.read()["pictures"], opening["pictures"], strict=True))
     expect(live.root.get_by_role("status")).to_contain_text(
-        live.root.locator("dd").first.inner_text()
+        live.root.locator("[data-result]").first.inner_text()
     )
     for _ in live.calculator.buttons:
         keyboard.press("Tab")

@@ -86,7 +86,7 @@ def calculator() -> ui.Calculator:
 
 def _lever() -> ui.Panel:
     face, top, flange = D_c / 2, D_b / 2 + 0.4 * D_c, D_b / 2
-    end, tip, block = face - a, 1.4 * D_c, 0.12 * D_c
+    end, tip, block = face - a, 1.65 * D_c, 0.12 * D_c
     under, over = (share / s.alpha * D_c for share in (s.n_c1, s.n_c2))
     marks: list[ui.Mark] = [ui.box((-face, -top), (face, top), CONCRETE)]
     for side, name in ((1, "bars"), (-1, "")):
@@ -110,7 +110,7 @@ def _lever() -> ui.Panel:
         "the face, and on {} mm of its top at the buried end.",
         *(a, under, over),
     )
-    across = (-1.1 * face, 1.15 * tip)
+    across = (-1.1 * face, 1.12 * tip)
     return ui.Panel("The lever at its strength", description, across, (-top, top), marks)
 
 
@@ -139,6 +139,6 @@ def _strengths() -> ui.Panel:
         "them is {} kN·m.",
         *(N / _KN, s.M / _KNM),
     )
-    axes = ("axial force N, kN", "moment in the column, kN·m")
+    axes = ("axial force N, kN", "strength, kN·m")
     moments = (0, 1.15 * ui.greatest(beam, *peaks))
     return ui.Panel("The least of three", description, (low, high), moments, marks, axes)

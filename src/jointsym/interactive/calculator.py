@@ -136,6 +136,10 @@ class Calculator:
         return self._png
 
     def _repr_html_(self) -> str:
+        return self._html
+
+    @cached_property
+    def _html(self) -> str:
         """The still picture, and a script that replaces it wherever scripts are allowed to run."""
         files = resources.files(__package__) / "assets"
         css, *scripts = ((files / name).read_text("utf-8") for name in ("widget.css", *_SCRIPTS))

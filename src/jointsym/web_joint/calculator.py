@@ -121,7 +121,7 @@ def _unrolled() -> ui.Panel:
             for i in wall().lines
             for side in (1, -1)
         ),
-        ui.Dot((0, PEAK), RED, legend="Q, the peak"),
+        ui.Dot((0, PEAK), RED, legend="Q"),
         *ui.dimension((alpha + reach / 8, PEAK), (alpha + reach / 8, h), "a", (1, 0)),
         *ui.dimension((alpha + reach / 8, -h), (alpha + reach / 8, PIVOT), "b", (1, 0)),
         *ui.dimension((0, 1.08 * h), (alpha, 1.08 * h), "α", (0, 1)),

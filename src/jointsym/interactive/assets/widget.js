@@ -1,6 +1,7 @@
 // Builds the controls, and shows the view that the generated model returns for their values.
 
 const ANNOUNCE_AFTER = 400; // ms: a screen reader hears where a slider stops, not every step
+const SEE_BELOW = " See the caution under the sliders.";
 const TOO_EXTREME = "These values are too large or too small to compute with.";
 
 function control(input, changed) {
@@ -19,7 +20,7 @@ function control(input, changed) {
 }
 
 function readout(result) {
-  const value = html("dd", { "data-result": result.name });
+  const value = html("div", { "data-result": result.name });
   const digits = { minimumFractionDigits: result.decimals, maximumFractionDigits: result.decimals };
   function show(number) {
     if (number === undefined) {
@@ -31,7 +32,7 @@ function readout(result) {
     }
     return `${result.label}: ${value.textContent}.`;
   }
-  return { node: html("div", {}, html("dt", {}, written(result.label)), value), show };
+  return { node: html("div", {}, html("div", {}, written(result.label)), value), show };
 }
 
 function panelFrame(panel, dark) {
@@ -107,7 +108,7 @@ function build(root, settings, model) {
     refusal.replaceChildren(...(view ? [] : written(state.refusal)));
     // The verdict's box never shrinks, or the sliders below it would jump while one is dragged.
     verdict.style.minHeight = `${verdict.offsetHeight}px`;
-    verdict.replaceChildren(...written(conclusion));
+    verdict.replaceChildren(...written(conclusion), warnings.length ? SEE_BELOW : "");
     cautions.replaceChildren(...warnings.map((words) => html("div", {}, written(words))));
     buttons.forEach((node, i) => (node.disabled = !view?.buttons[i].enabled));
     draw();
@@ -125,7 +126,7 @@ function build(root, settings, model) {
   const fixed = settings.fixed.map((words) => html("li", {}, written(words)));
   const details = html("details", {}, html("summary", {}, "Fixed values"), html("ul", {}, fixed));
   panels[1].node.append(refusal);
-  const results = html("dl", { class: "calculator-readouts" }, nodes(readouts));
+  const results = html("div", { class: "calculator-readouts" }, nodes(readouts));
   const parts = [
     panels[0].node,
     html("div", { class: "calculator-stage" }, panels[1].node, results),
