@@ -1,6 +1,7 @@
 """What this book needs from Sphinx beyond its configuration."""
 
 import dataclasses
+import inspect
 import os
 import re
 import shutil
@@ -10,6 +11,8 @@ from pathlib import Path
 from docutils import nodes
 from sphinx.util.parallel import parallel_available
 
+from jointsym import PAPERS
+from jointsym.notation import symbols_of
 from jointsym.symbolic import PhysicalSymbol
 from jointsym.symbolic.printing import unit_text
 
@@ -51,19 +54,29 @@ def offer_notebook(app, pagename, templatename, context, doctree):
         context["ipynb_source"] = f"{pagename}.ipynb"
 
 
-def list_result_fields(app, what, name, obj, options, lines):
-    """Add the fields of a call's result to its API entry."""
-    result = typing.get_type_hints(obj).get("return") if what == "function" else None
-    if dataclasses.is_dataclass(result):
-        lines += ["", "The result has:", ""]
-        for field in dataclasses.fields(result):
-            about = field.metadata.get("about")
-            if isinstance(about, PhysicalSymbol):
-                unit = unit_text(about.about.unit)
-                about = about.about.meaning + (f" ({unit})" if unit else "")
-            if about:
-                escaped = re.sub(r"([_*|])", r"\\\1", about)
-                lines.append(f"- ``{field.name}``: {escaped}")
+def describe_call(app, what, name, obj, options, lines):
+    """Add a paper's call's arguments and result fields to its API entry, from their symbols."""
+    paper = name.split(".")[1]
+    if what != "function" or paper not in PAPERS:
+        return
+    symbols = {s.name: s for s in reversed(symbols_of(paper))}
+    arguments = {key: symbols.get(key) for key in inspect.signature(obj).parameters}
+    result = typing.get_type_hints(obj).get("return")
+    fields = dataclasses.fields(result) if dataclasses.is_dataclass(result) else ()
+    returned = {field.name: field.metadata.get("about") for field in fields}
+    for title, items in (("Arguments", arguments), ("Result", returned)):
+        if any(items.values()):
+            lines += ["", title]
+            lines += [
+                f"   - ``{key}``: {_in_words(about)}" for key, about in items.items() if about
+            ]
+
+
+def _in_words(about):
+    if isinstance(about, PhysicalSymbol):
+        unit = unit_text(about.about.unit)
+        about = about.about.meaning + (f" ({unit})" if unit else "")
+    return re.sub(r"([_*|])", r"\\\1", about)
 
 
 def set_japanese_font(app, doctree, docname):
@@ -89,6 +102,6 @@ def setup(app):
     app.connect("env-get-outdated", execute_everything)
     app.connect("env-before-read-docs", share_out)
     app.connect("html-page-context", offer_notebook, priority=400)
-    app.connect("autodoc-process-docstring", list_result_fields)
+    app.connect("autodoc-process-docstring", describe_call)
     app.connect("doctree-resolved", set_japanese_font)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

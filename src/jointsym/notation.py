@@ -30,19 +30,14 @@ class Notation:
     def _repr_markdown_(self) -> str:
         parts = []
         for paper in PAPERS:
-            rows = [
-                (
-                    s,
-                    f"`{s.name}`",
-                    markdown_text(s.about.meaning)
-                    + (f" ({s.about.japanese})" if s.about.japanese else ""),
-                    unit_text(s.about.unit),
-                )
-                for s in symbols_of(paper)
-            ]
-            table = Table(("symbol", "name", "meaning", "unit"), rows)._repr_markdown_()
+            table = Table(("symbol", "meaning", "unit"), map(_row, symbols_of(paper)))
             parts += [
-                f"```{{rubric}} {{doc}}`/book/chapters/{paper}`\n```",
-                f":::{{table}}\n:widths: 17 23 46 14\n:class: longtable\n\n{table}\n:::",
+                f":::{{rubric}} {{doc}}`/book/chapters/{paper}`\n:::",
+                f":::{{table}}\n:widths: 20 62 18\n:class: longtable\n\n{table!r}\n:::",
             ]
         return "\n\n".join(parts)
+
+
+def _row(s: PhysicalSymbol) -> tuple[PhysicalSymbol, str, str]:
+    japanese = f" ({s.about.japanese})" if s.about.japanese else ""
+    return s, f"`{s.name}` {markdown_text(s.about.meaning)}{japanese}", unit_text(s.about.unit)
