@@ -68,7 +68,7 @@ def calculator() -> ui.Calculator:
             When(
                 Q_panel > 0,
                 Words(
-                    "The panel carries {} times the column's shear. Concrete gives {}% of it.",
+                    "The panel's shear is {} times the column's, and concrete carries {}% of it.",
                     *(Q_panel / Q_column, 100 * s.Q_concrete / Q_panel),
                 ),
             ),
