@@ -28,7 +28,7 @@ def exported(check: Check, form: str) -> str:
 
 
 def _formulas_of(check: Check) -> list[Formula]:
-    """Those that cite the entry or a part of it, less any that another one rests on."""
+    """Those that cite the entry or a part of it, the fullest first, less any within another."""
     paper = check.id.partition(".")[0]
     every = formulas_in(f"jointsym.{paper}")
     cited = [f for f in every if f.source == check.id] or [
@@ -43,7 +43,14 @@ def _formulas_of(check: Check) -> list[Formula]:
     for formula in sorted(cited, key=lambda formula: len(formula.steps)):
         shortest.setdefault((formula.symbol, formula.expr), formula)
     kept = [formula for formula in cited if formula in shortest.values()]
-    return [f for f in kept if not any(f in other.steps[:-1] for other in kept)]
+    wholes = [f for f in kept if not any(_is_within(f, other) for other in kept)]
+    return sorted(wholes, key=lambda formula: -len(formula.steps))
+
+
+def _is_within(formula: Formula, other: Formula) -> bool:
+    """Whether it is a step of `other`, or one of its cases."""
+    cases = [case.expr for case in other.expr.args] if other.expr.is_Piecewise else []
+    return formula in other.steps[:-1] or formula.expr in cases
 
 
 def _about(symbol: PhysicalSymbol) -> str:

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from jointsym.names import quoted
 
@@ -38,6 +39,12 @@ class Marks:
     decimal: str = "."
     grouping: str = ""
 
+    @cached_property
+    def ordinary(self) -> re.Pattern[str]:
+        """Numbers that need no thought, for a quick reading of a long column."""
+        fraction = rf"[{self.decimal}]\d+" if self.decimal else r"[.,]\d\d?"
+        return re.compile(rf"-?\d+(?:{fraction})?", re.ASCII)
+
     @classmethod
     def stated(cls, decimal: str) -> Marks:
         return cls(decimal, _OTHER[decimal])
@@ -45,16 +52,20 @@ class Marks:
     @classmethod
     def shown_by(cls, texts: Iterable[str], delimiter: str) -> Marks:
         """What a table's other numbers and its delimiter say about the marks."""
-        shown = set()
+        shown, grouped = set(), set()
         for text in texts:
             match = _NUMBER.fullmatch(plain(text))
             if match and len(marks := _possible_marks(match[2])) == 1:
                 shown |= set(marks)
+                grouped |= set(match[2]) & {_OTHER[marks[0]]}
         if not shown:
             return cls("" if delimiter == ";" else ".")
-        if shown == {"."}:
-            return cls(".", "," if delimiter == "," else "")
-        return cls("," if shown == {","} else "")
+        if len(shown) > 1:
+            return cls("")
+        (decimal,) = shown
+        return (
+            cls.stated(decimal) if grouped or (decimal, delimiter) == (".", ",") else cls(decimal)
+        )
 
 
 def _possible_marks(digits: str) -> list[str]:

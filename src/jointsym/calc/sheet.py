@@ -86,8 +86,6 @@ def fragment(calculation: Calculation, title: str = "", *, in_notebook: bool = T
 
 @cache
 def _maths(latex: str) -> str:
-    # A bracket that closes on a later line cannot stretch, so it takes the ordinary size.
-    latex = re.sub(r"\\Big[lr]", "", latex)
     return re.sub(r"<math[^>]*>", '<math displaystyle="true">', convert(latex))
 
 
@@ -168,7 +166,10 @@ def _step(step: Step, checks: Mapping[str, Check]) -> str:
         for side in (step.formula, step.numbers)
         if side
     ]
-    reasons = " and ".join(f"{_maths(rule)} ({_maths(numbers)})" for rule, numbers in step.because)
+    reasons = " and ".join(
+        f'{_maths(rule)} <span class="unbroken">({_maths(numbers)})</span>'
+        for rule, numbers in step.because
+    )
     remark = f", since {reasons}" if reasons else ""
     if step.too_long:
         remark = f"; for its long formula, run <code>jointsym show {step.source}</code>"

@@ -13,8 +13,8 @@ from jointsym.model import Part
 from jointsym.symbolic import Formula, PhysicalSymbol, lambdified
 from jointsym.symbolic.printing import Printer, latex, pieces
 
-DIGITS = 5  # enough for a checker's calculator to reach the same four
-_MOST_OPERATIONS = 100  # in a formula that a checker could still follow by hand
+DIGITS = 5
+_MOST_OPERATIONS = 60  # in a formula that a checker could still follow by hand
 Known = Mapping[PhysicalSymbol, Any]
 
 
@@ -34,25 +34,25 @@ class Step:
     too_long: bool = False
 
 
-def number_latex(value: float) -> str:
-    """A number to the working's precision, with a power of ten only where it is needed."""
-    if 10**DIGITS <= abs(value) + 0.5 < 1e7:
+def number_latex(value: float, digits: int = DIGITS) -> str:
+    """A number, with a power of ten only where it is needed."""
+    if 10**digits <= abs(value) + 0.5 < 1e7:
         return f"{value:.0f}"
-    mantissa, _, exponent = f"{value + 0:.{DIGITS}g}".partition("e")
+    mantissa, _, exponent = f"{value + 0:.{digits}g}".partition("e")
     return rf"{mantissa} \times 10^{{{int(exponent)}}}" if exponent else mantissa
 
 
 class _Substituting(Printer):
     """Prints a value in the place of each symbol, and leaves the expression's shape alone."""
 
-    def __init__(self, known: Known) -> None:
+    def __init__(self, known: Known, digits: int) -> None:
         super().__init__({"mul_symbol": "times"})
-        self.known = known
+        self.known, self.digits = known, digits
 
     def _print(self, expr: Any, **options: Any) -> str:
         if not (isinstance(expr, PhysicalSymbol) and expr in self.known):
             return super()._print(expr, **options)
-        text = number_latex(self.known[expr])
+        text = number_latex(self.known[expr], self.digits)
         return rf"\left({text}\right)" if text.startswith("-") or "^" in text else text
 
     def parenthesize_super(self, text: str) -> str:
@@ -81,12 +81,24 @@ def _chosen_case(expr: sp.Expr, known: Known) -> tuple[sp.Expr, list[Any]]:
     return expr.args[-1].expr, reasons
 
 
+def _digits_needed(expr: sp.Expr, known: Known, value: float) -> int:
+    """Enough for a checker to reach `value` from the printed numbers, even through a difference."""
+    symbols = sorted((s for s in expr.free_symbols if s in known), key=str)
+    function = lambdified(symbols, expr)
+    for digits in range(DIGITS, 2 * DIGITS):
+        with np.errstate(all="ignore"):
+            reached = function(*(np.float64(f"{known[s]:.{digits}g}") for s in symbols))
+        if abs(reached - value) <= 1e-4 * abs(value):
+            return digits
+    return DIGITS  # the value is zero but for rounding
+
+
 def _step(formula: Formula, known: Known) -> Step:
     expr, reasons = _chosen_case(formula.expr, known)
     value = float(known[formula.symbol])
     if formula.source and (expr.has(sp.Integral) or sp.count_ops(expr) > _MOST_OPERATIONS):
         return Step(formula.symbol, value, source=formula.source, too_long=True)
-    substituted = _Substituting(known).doprint
+    substituted = _Substituting(known, _digits_needed(expr, known, value)).doprint
     return Step(
         formula.symbol,
         value,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import json
 import sys
 from pathlib import Path
@@ -117,6 +118,7 @@ def _many(arguments: argparse.Namespace, pairs: list[tuple[str, str]]) -> int:
         if out.exists() and out.samefile(source):
             raise ValueError(f"--out would replace the table {source}: choose another name")
     progress = Progress(sys.stderr)
+    gc.disable()  # it would walk the whole table again and again, and find nothing to free
     try:
         grid = read(source, model, progress, arguments.encoding, arguments.worksheet)
         table = calculate_table(
@@ -129,6 +131,7 @@ def _many(arguments: argparse.Namespace, pairs: list[tuple[str, str]]) -> int:
     except ValueError as error:
         raise ValueError(f"{source}: {error}") from None
     finally:
+        gc.enable()
         progress.clear()
     errors = table.errors()
     _report([f"warning: {source}: {text}" for text in table.warnings()], _MOST_WARNINGS, "warnings")

@@ -16,6 +16,8 @@ from jointsym.model import Model
 
 _END = "\0"  # a last line of our own: an unclosed quote swallows it
 _FORMULA = re.compile(r"\s*[=+@＝＋－＠-].", re.S)
+_ANY_FORMULA = re.compile("\0" + _FORMULA.pattern, re.S)
+_TEN_DIGITS = "%.10g"
 _SIGNED_NUMBER = re.compile(r"\s*[+＋－-][\d.,][\d.,' ]*([eE][+-]?\d+)?\s*([A-Za-z]+|%)?\s*")
 
 
@@ -64,9 +66,9 @@ def _header_quality(text: str, delimiter: str, model: Model) -> tuple[int, int]:
     return count, len(rows[index]) if rows else 0
 
 
-def as_text(cell: Any) -> Any:
+def _as_text(cell: Any) -> Any:
     """A user's cell. What a spreadsheet would run as a formula gets an apostrophe."""
-    if isinstance(cell, str) and _FORMULA.match(cell) and not _SIGNED_NUMBER.fullmatch(cell):
+    if type(cell) is str and _FORMULA.match(cell) and not _SIGNED_NUMBER.fullmatch(cell):
         return "'" + cell
     return cell
 
@@ -94,5 +96,12 @@ class _UnixLines:
 
 def _spelled(rows: Iterable[tuple[Row, Row]], decimal: str) -> Iterator[Row]:
     for own, results in rows:
-        added = [f"{x:.10g}".replace(".", decimal) if type(x) is float else x for x in results]
-        yield [*map(as_text, own), *added]
+        added = [_TEN_DIGITS % x if type(x) is float else x for x in results]
+        if decimal != ".":
+            pairs = zip(added, results, strict=True)
+            added = [text.replace(".", decimal) if type(x) is float else x for text, x in pairs]
+        try:
+            suspect = bool(_ANY_FORMULA.search("\0" + "\0".join(own)))
+        except TypeError:  # a workbook's row, with more than text
+            suspect = True
+        yield [*(map(_as_text, own) if suspect else own), *added]

@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -17,7 +18,9 @@ from jointsym.calc.tables.grid import Grid, Row, inputs_in, is_blank
 from jointsym.calc.tables.layout import Column, Layout, cell_at
 from jointsym.model import Input, Model
 
-_ORDINARY = re.compile(r"\d+(\.\d{1,2}|\.\d{4,})?", re.ASCII)  # the same under any marks
+_UNSPLIT = re.compile(r"\d[,;\t] *\d.*[,;\t] *\d")  # a row with another delimiter
+_ONES = str.maketrans("23456789", "1" * 8)
+_SUMMARY = re.compile(r"(grand )?total|sum|summe|average|mean|合計|総計|計|平均", re.IGNORECASE)
 
 
 @dataclass
@@ -31,20 +34,49 @@ class Joints:
     warnings: dict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
 
 
+class _Cells:
+    """One column. Digits aside, its texts have few distinct `shapes`, which are quick to judge."""
+
+    def __init__(self, rows: list[Row], column: Column) -> None:
+        self.column, self.text = column, ""
+        try:
+            self.all = list(map(itemgetter(column.position), rows))
+            self.text = joined = "\0".join(self.all)
+        except (IndexError, TypeError):  # a short row, or a cell that is not text
+            self.all = [cell_at(row, column) for row in rows]
+            joined = "\0".join(cell for cell in self.all if type(cell) is str)
+        self.shapes = set(joined.translate(_ONES).split("\0"))
+
+    def ordinary_numbers(self, marks: Marks) -> Any:
+        """The cells that are plain numbers, and NaN for the others."""
+        ordinary = marks.ordinary.fullmatch
+        texts = self.text.replace(",", ".").split("\0")
+        if len(texts) == len(self.all) and self.text and all(map(ordinary, self.shapes)):
+            return np.array(texts, dtype=float)
+
+        def number(cell: Any) -> float:
+            if type(cell) is str:
+                return float(cell.replace(",", ".")) if ordinary(cell) else np.nan
+            return cell if type(cell) in (int, float) else np.nan
+
+        return np.array(list(map(number, self.all)), dtype=float)
+
+
 def joints_in(
     grid: Grid, layout: Layout, model: Model, fixed: Mapping[str, Reading], marks: Marks | None
 ) -> Joints:
     """Read every input's column. Without `marks`, the table's own numbers must show them."""
     indices = _joint_rows(grid, layout, model)
     rows = [grid.rows[index] for index in indices]
-    numeric = [c for name, c in layout.columns.items() if model.by_name[name].unit is not None]
-    joints = Joints(indices, marks or _marks(rows, numeric, grid))
+    cells = {name: _Cells(rows, column) for name, column in layout.columns.items()}
+    shapes = [shape for n in cells if model.by_name[n].unit for shape in cells[n].shapes]
+    delimiter = grid.delimiter if grid.worksheet is None else ""
+    joints = Joints(indices, marks or Marks.shown_by(shapes, delimiter))
     if grid.worksheet is None:
         _check_widths(rows, grid, layout, joints)
     for name, item in model.by_name.items():
         if name in layout.columns:
-            default = model.defaults.get(name)
-            values, numbers = _column(rows, layout.columns[name], item, default, joints)
+            values, numbers = _read(cells.pop(name), item, model.defaults.get(name), joints)
         else:
             given = fixed.get(name) or Reading(model.defaults[name], model.defaults[name], "")
             values, numbers = (np.full(len(rows), x) for x in (given.value, given.number))
@@ -57,14 +89,16 @@ def joints_in(
 def _joint_rows(grid: Grid, layout: Layout, model: Model) -> list[int]:
     """Pass over blank rows, repeats of the header, and rows that give no input at all."""
     heading = grid.rows[layout.header : layout.first]
-    found, passed = [], []
+    found, passed, columns = [], [], list(layout.columns.values())
     for index in range(layout.first, len(grid.rows)):
         row = grid.rows[index]
         if not row or row in heading:
             continue
-        cells = (cell_at(row, column) for column in layout.columns.values())
-        first = next((cell for cell in cells if not is_blank(cell)), None)
-        if first is None and len(row) > 1:
+        first = cell_at(row, columns[0])
+        if is_blank(first):
+            cells = (cell_at(row, column) for column in columns)
+            first = next((cell for cell in cells if not is_blank(cell)), None)
+        if first is None and not _UNSPLIT.search(str(row[0])):
             passed.append(grid.lines[index])
             continue
         if isinstance(first, str) and first[0].isalpha() and _is_header(row, layout, model):
@@ -74,7 +108,9 @@ def _joint_rows(grid: Grid, layout: Layout, model: Model) -> list[int]:
             )
         found.append(index)
     if passed:
-        grid.notes.append(f"{len(passed)} rows give no input, the first at line {passed[0]}")
+        grid.notes.append(f"rows that give no input: {len(passed)}, the first at line {passed[0]}")
+    if found and any(_SUMMARY.fullmatch(plain(str(cell))) for cell in grid.rows[found[-1]]):
+        grid.notes.append(f"line {grid.lines[found.pop()]} sums up the table, and is not a joint")
     if not found:
         raise ValueError(
             f"there are no joints below the header at line {grid.lines[layout.header]}"
@@ -87,16 +123,6 @@ def _is_header(row: Row, layout: Layout, model: Model) -> bool:
         isinstance(c, int | float) or (isinstance(c, str) and c.isdigit()) for c in row
     )
     return not has_number and 2 * len(inputs_in(row, model)) > len(layout.columns)
-
-
-def _marks(rows: list[Row], columns: list[Column], grid: Grid) -> Marks:
-    cells = (cell_at(row, column) for column in columns for row in rows)
-    # Digits aside, a table has few distinct spellings.
-    shapes = str.maketrans("23456789", "1" * 8)
-    texts = {
-        cell.translate(shapes) for cell in cells if isinstance(cell, str) and not cell.isdigit()
-    }
-    return Marks.shown_by(texts, grid.delimiter if grid.worksheet is None else "")
 
 
 def _check_widths(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -> None:
@@ -114,27 +140,25 @@ def _check_widths(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -
             joints.warnings[index].append(f"{counts}: check that none is left out")
 
 
-def _column(
-    rows: list[Row], column: Column, item: Input, default: Any, joints: Joints
-) -> tuple[Any, Any]:
+def _read(cells: _Cells, item: Input, default: Any, joints: Joints) -> tuple[Any, Any]:
     """The values in N and mm, and the numbers as typed. A bad cell is NaN, and an error."""
-    scale = 1.0 if item.unit is None else units.factor(column.unit, item.unit)
-    values: list[Any] = []
-    numbers: list[float] = []
-    for index, row in enumerate(rows):
-        cell = cell_at(row, column)
-        if item.unit is not None and type(cell) is str and _ORDINARY.fullmatch(cell):
-            number = float(cell)
-            value = number * scale
-        else:
-            try:
-                value, number = _unusual(cell, column, item, default, joints.marks)
-            except (ValueError, OverflowError) as error:
-                value = number = np.nan
-                joints.errors.setdefault(index, f"{column}: {error}")
-        values.append(value)
-        numbers.append(number)
-    return np.array(values, dtype=object if item.unit is None else float), np.array(numbers)
+    column, count = cells.column, len(cells.all)
+    if item.unit is None:
+        numbers, values = np.full(count, np.nan), np.empty(count, object)
+    else:
+        numbers = cells.ordinary_numbers(joints.marks)
+        with np.errstate(over="ignore"):
+            values = numbers * units.factor(column.unit, item.unit)
+    known: dict[Any, Any] = {}
+    for index in np.flatnonzero(np.isnan(numbers)).tolist():
+        cell = cells.all[index]
+        try:
+            if cell not in known:
+                known[cell] = _unusual(cell, column, item, default, joints.marks)
+            values[index], numbers[index] = known[cell]
+        except ValueError as error:
+            joints.errors.setdefault(index, f"{column}: {error}")
+    return values, numbers
 
 
 def _unusual(cell: Any, column: Column, item: Input, default: Any, marks: Marks) -> Any:
@@ -142,6 +166,6 @@ def _unusual(cell: Any, column: Column, item: Input, default: Any, marks: Marks)
         if default is None:
             raise ValueError("the cell is empty")
         return default, default
-    if isinstance(cell, str) and plain(cell).startswith("="):
+    if isinstance(cell, str) and cell.startswith("="):
         raise ValueError("a formula without a saved value is not evaluated: give its value")
     return read(item, cell, marks, column.unit)[:2]

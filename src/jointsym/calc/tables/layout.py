@@ -113,7 +113,12 @@ def _with_units_row(columns: dict[str, Column], row: Any, model: Model) -> dict[
     }
     if any(not text or text[0] in "0123456789+.," for text in texts.values()):
         return {}
-    if not any(text != "-" and _is_unit(text, model.by_name[n]) for n, text in texts.items()):
+    others = (cell for i, cell in enumerate(row) if all(i != c.position for c in columns.values()))
+    labelled = any(not is_blank(cell) and str(cell).strip("- ") for cell in others)
+    if texts and not labelled and not "".join(texts.values()).strip("-"):  # a rule of dashes
+        return columns
+    texts = {name: text for name, text in texts.items() if text != "-"}
+    if not any(_is_unit(text, model.by_name[name]) for name, text in texts.items()):
         return {}
     for name, text in texts.items():
         if columns[name].unit not in ("", text):

@@ -26,9 +26,9 @@ def read(
     if data.startswith(_OLD_EXCEL):
         raise ValueError("the workbook is an old .xls or has a password: save it as plain .xlsx")
     if data.startswith(_ZIP):
-        from jointsym.calc.tables import workbooks
+        from jointsym.calc.tables import xlsx_reading
 
-        grid = workbooks.read(data, model, worksheet, progress)
+        grid = xlsx_reading.read(data, model, worksheet, progress)
     elif worksheet is not None:
         raise ValueError("the file is not a workbook, so --worksheet does not apply")
     else:

@@ -18,6 +18,7 @@ from jointsym.calc.tables.progress import Progress
 from jointsym.calc.tables.results import calculated
 from jointsym.model import Model
 
+_BLOCK = 4096
 _ASCII_UNITS = str.maketrans("·²³⁴", "*234")
 
 
@@ -55,15 +56,25 @@ class Table:
         grid, rows = self.grid, self._rows(0, progress)
         with replacing(path) as stream:
             if path.suffix.lower() == ".xlsx":
-                from jointsym.calc.tables import workbooks
+                from jointsym.calc.tables import xlsx_writing
 
-                whole = ([*own, *added] for own, added in rows)
-                workbooks.write(stream, whole, grid.worksheet or "joints")
+                whole = ([*self._with_numbers(own), *added] for own, added in rows)
+                xlsx_writing.write(stream, whole, grid.worksheet or "joints")
                 return
             delimiter = "\t" if path.suffix.lower() == ".tsv" else grid.delimiter
             pointed = self.joints.marks.decimal == "." or delimiter == ","
             decimal = "." if pointed else ","
             csv_files.write(stream, rows, delimiter, decimal, _encoding_like(grid.encoding))
+
+    def _with_numbers(self, row: Row) -> Row:
+        """A CSV file's row for a workbook: its plain numeric inputs become numbers."""
+        if self.grid.worksheet is not None:
+            return row
+        cells, marks = list(row), self.joints.marks
+        for position, _, _ in self.layout.columns.values():
+            if position < len(cells) and marks.ordinary.fullmatch(cells[position]):
+                cells[position] = float(cells[position].replace(",", "."))
+        return cells
 
     def _headings(self) -> list[str]:
         """The added columns. A name that the user's header has already gets '_calc'."""
@@ -80,19 +91,28 @@ class Table:
         rows, joints = self.grid.rows, self.joints
         width = max(map(len, rows[self.layout.header :]))
         joint_at = {row: joint for joint, row in enumerate(joints.rows)}
-        columns, nothing = list(self.results.values()), [None] * len(self.results)
+        nothing = [None] * len(self.results)
+        # Each joint's results in turn, with no more than a block of them unpacked at a time.
+        results = (
+            found
+            for at in range(0, len(joints.rows), _BLOCK)
+            for found in zip(
+                *(c[at : at + _BLOCK].tolist() for c in self.results.values()), strict=True
+            )
+        )
+        blank: list[Any] = [*nothing, None, None]
         for index in progress.over(range(start, len(rows)), "wrote", len(rows) - start):
-            row, added = rows[index], [*nothing, None, None]
+            row, added = rows[index], blank
             if index < self.layout.header or not row:
                 yield row, ()
                 continue
             if index == self.layout.header:
                 added = [*self._headings()]
             elif (joint := joint_at.get(index)) is not None:
-                error = joints.errors.get(joint)
-                found = nothing if error else [column.item(joint) for column in columns]
-                added = [*found, "; ".join(joints.warnings.get(joint, ())), error]
-            yield [*row, *[None] * (width - len(row))], added
+                found, error = next(results), joints.errors.get(joint)
+                warnings = "; ".join(joints.warnings.get(joint, ()))
+                added = [*(nothing if error else found), warnings, error]
+            yield [*row, *[""] * (width - len(row))], added
 
 
 def _encoding_like(source: str) -> str:
