@@ -34,11 +34,6 @@ def prepare(app):
         app.builder.allow_parallel = False  # reading is the slow part
 
 
-def execute_everything(app, env, added, changed, removed):
-    """Sphinx cannot see an edit in src/, so no page counts as up to date."""
-    return sorted(env.found_docs)
-
-
 def share_out(app, env, docnames):
     """Sphinx gives each process one half of this list: put slow pages into both."""
     docnames[:] = docnames[::2] + docnames[1::2]
@@ -99,7 +94,6 @@ def set_japanese_font(app, doctree, docname):
 
 def setup(app):
     app.connect("builder-inited", prepare)
-    app.connect("env-get-outdated", execute_everything)
     app.connect("env-before-read-docs", share_out)
     app.connect("html-page-context", offer_notebook, priority=400)
     app.connect("autodoc-process-docstring", describe_call)

@@ -15,6 +15,7 @@ from jointsym.symbolic import (
     constant,
     described,
     equation,
+    lambdified,
     symbol,
 )
 from jointsym.symbolic.printing import pieces
@@ -63,6 +64,11 @@ def test_an_empirical_constant_carries_its_unit():
 def test_an_integral_is_evaluated_for_arrays():
     area = Formula(A, sp.Integral(b * sp.sin(sp.pi * z / t), (z, 0, t)))
     assert area(b=[1, 2], t=np.pi) == pytest.approx([2, 4])
+
+
+def test_a_symbol_without_an_argument_is_named():
+    with pytest.raises(ValueError, match="no argument is given for t"):
+        lambdified([b], b * t)
 
 
 def test_an_unused_branch_is_silent():

@@ -26,6 +26,8 @@ def lambdified(arguments: Sequence[sp.Symbol], exprs: Any) -> Callable[..., Any]
     """A NumPy function of one expression, or of a list with their common parts shared."""
     many = isinstance(exprs, list | tuple)
     plain = [with_constants(sp.sympify(expr)) for expr in (exprs if many else [exprs])]
+    if unknown := sp.Tuple(*plain).free_symbols - set(arguments):
+        raise ValueError(f"no argument is given for {', '.join(sorted(map(str, unknown)))}")
     integrals = sorted(sp.Tuple(*plain).atoms(sp.Integral), key=sp.default_sort_key)
     if integrals:
         return _with_quadrature(arguments, plain if many else plain[0], integrals)
@@ -65,9 +67,9 @@ def _with_quadrature(
 
 
 _RESERVED = """Math NaN arguments await break case catch class const continue debugger default
-delete do else enum eval export extends false finally for function if implements import in instanceof
-interface let new null package private protected public return static super switch this throw true
-try typeof var void while with yield"""
+delete do else enum eval export extends false finally for function if implements import in
+instanceof interface let new null package private protected public return static super switch
+this throw true try typeof var void while with yield"""
 
 
 class _JavascriptPrinter(JavascriptCodePrinter):
