@@ -37,7 +37,8 @@ def browser():
     if program is None:
         unavailable(f"needs Chromium, and {names[0]} was not found: install it, or set CHROMIUM")
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=program, args=NO_BACKGROUND_REQUESTS)
+        options = [*NO_BACKGROUND_REQUESTS, "--disable-gpu"]  # an emulated GPU only costs time
+        chromium = playwright.chromium.launch(executable_path=program, args=options)
         yield chromium
         chromium.close()
 

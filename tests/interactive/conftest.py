@@ -59,7 +59,7 @@ def blank_page(browser):
 
 
 @pytest.fixture
-def open_calculator(blank_page, tmp_path):
+def open_calculator(blank_page):
     """At the end, no script may have failed and nothing may have been fetched from outside."""
     page, problems, allowed = blank_page, [], []
 
@@ -75,16 +75,15 @@ def open_calculator(blank_page, tmp_path):
     def open_it(calculator, site_url=None, width=1280, theme="light"):
         if isinstance(calculator, str):
             calculator = _calculator(calculator)
-        if site_url:
-            url = f"{site_url}book/chapters/{calculator.name}.html"
-        else:
-            path = tmp_path / "calculator.html"
-            path.write_text(STANDALONE.format(calculator._repr_html_()), "utf-8")
-            url = path.as_uri()
-        allowed.append(site_url or url)
         page.set_viewport_size({"width": width, "height": 800})
         page.emulate_media(color_scheme=theme)
-        page.goto(url)
+        if site_url:
+            allowed.append(site_url)
+            page.goto(f"{site_url}book/chapters/{calculator.name}.html")
+        else:
+            if page.url != "about:blank":  # leave the book's scripts behind
+                page.goto("about:blank")
+            page.set_content(STANDALONE.format(calculator._repr_html_()))
         return Live(page, calculator)
 
     page.route("**/*", guard)
