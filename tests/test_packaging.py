@@ -18,7 +18,7 @@ TUBE = {"B": 100, "D": 150, "t": 3, "fy": 387, "fc": 32.9, "e": 50}
 
 
 def run(*command, cwd):
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    environment = {name: value for name, value in os.environ.items() if name[:6] != "PYTHON"}
     done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout[-2000:] + done.stderr[-2000:]
     return done.stdout
@@ -44,7 +44,7 @@ def test_an_installed_copy_calculates_and_audits(source, wheel, tmp_path):
     scripts = tmp_path / "fresh" / ("Scripts" if os.name == "nt" else "bin")
     package = wheel if source == "wheel" else f"git+{ROOT.as_uri()}"
     run(scripts / "pip", "install", "--no-compile", package, cwd=tmp_path)
-    installed = run(scripts / "pip", "freeze", cwd=tmp_path).lower()
+    installed = run(scripts / "pip", "list", "--format=freeze", cwd=tmp_path).lower()
     assert not any(tool in installed for tool in ("sphinx", "jupyter", "ipython", "pytest"))
 
     def jointsym(*arguments):
@@ -58,12 +58,12 @@ def test_an_installed_copy_calculates_and_audits(source, wheel, tmp_path):
     jointsym("calc", "rect-cft", *pairs[2:], "--from", "in.csv", "--out", "out.xlsx")
     assert "N_calc [kN]" in jointsym("calc", "rect-cft", *pairs[2:], "--from", "out.xlsx")
 
-    for paper in PAPERS:
+    # Every paper takes long, and both copies have the same files.
+    papers = PAPERS if source == "wheel" else ("ces_panel",)
+    for paper in papers:
         example = jointsym("calc", paper, "--help").split("example:")[1].splitlines()[1]
         jointsym(*example.split()[1:], "--sheet", f"{paper}.html")
         assert "<math" in (tmp_path / f"{paper}.html").read_text("utf-8")
 
-    # The whole audit is slow, and both copies have the same files.
-    papers = PAPERS if source == "wheel" else ("ces_panel",)
     entries = json.loads(jointsym("audit", *(() if source == "wheel" else papers), "--json"))
     assert {entry["id"].partition(".")[0] for entry in entries} == set(papers)

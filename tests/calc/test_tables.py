@@ -100,6 +100,7 @@ def test_a_row_gives_what_one_joint_gives(run, paper):
         (CLEAN.replace("fy", "f_y"), (), "is 'f_y' meant as fy?"),
         (CLEAN.replace("id", "fy"), (), "column 1 (fy) and column 5 (fy)"),
         (CLEAN.replace("fy", "fy [mm]"), (), "line 1: column 5 (fy): the value must be a stress"),
+        ("B,D,t,fy,fc\n100,150,3,387,30", ("e=-1",), "must be at least 0"),
         (CLEAN, ("e=10",), "both by column 7 (e) and by e="),
         (CLEAN.replace("C2", '"C2'), (), "line 3 opens a quote"),
         (f'{HEADER}\n"{FIRST}\n{SECOND}\n"{SECOND}', (), "line 2 opens a quote"),
@@ -131,6 +132,17 @@ def test_a_value_fills_a_missing_column(run):
     status, rows, err = run("B,D,t,fy,fc,E\n100,150,3.2,387,32.9,205000", "e=5cm")
     assert (status, loads(rows)) == (0, pytest.approx(LOADS[:1]))
     assert "column 6 (E) is not read as e" in err
+
+
+def test_an_empty_optional_cell_takes_its_default_and_says_so(run):
+    example = model_of("ces_panel").example
+    pairs = [f"{name}={value}" for name, value in example.items()]
+    _, rows, _ = run("id,flange_factor\na,0.5\nb,0\n", *pairs, model="ces-panel")
+    assert float(rows[0]["Q_flange [kN]"]) > float(rows[1]["Q_flange [kN]"]) == 0
+    pairs.remove(f"fc={example['fc']}")
+    _, (row,), _ = run(f"fc,flange_factor\n{example['fc']},\n", *pairs, model="ces-panel")
+    assert row["Q_flange [kN]"] == rows[0]["Q_flange [kN]"]
+    assert row["warnings"] == "flange_factor is empty, and is taken as 0.5"
 
 
 def test_rows_that_are_not_joints_are_kept_and_mentioned(run):

@@ -39,6 +39,7 @@ def test_units_agree_with_their_definitions(unit, base, expected):
         ("50mm", "fy: the value must be a stress"),
         ("50degC", "must be a stress"),
         ("50kis", "unknown unit 'kis': did you mean ksi"),
+        ("5MPa/dB", "unknown unit"),
         ("20ton/in2", "metric, long or short"),
         ("1,234", "could be 1.234 or 1234"),
         *((text, "not a number") for text in ("nan", "inf", "3_87", "9**9**9", "10²", "3 87")),

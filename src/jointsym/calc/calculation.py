@@ -59,10 +59,10 @@ class Calculation:
         model, rows = model_of(self.model), self._rows()
         name_width = max(len(name) for name, _, _ in rows)
         value_width = max(len(value) for name, value, _ in rows if name != "mode")
-        lines = [
-            f"{name:{name_width}}  {value:{value_width}}  {meaning}"
-            for name, value, meaning in rows
-        ]
+        lines = []
+        for name, value, meaning in rows:
+            rest = f"{value:{value_width}}  {meaning}" if len(value) <= value_width else value
+            lines.append(f"{name:{name_width}}  {rest}")
         return "\n".join([model.title, "", *lines, "", textwrap.fill(model.limits, 78)])
 
     def _repr_markdown_(self) -> str:

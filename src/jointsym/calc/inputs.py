@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Collection, Iterable
 from numbers import Real
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from jointsym.calc import units
 from jointsym.calc.numerals import Marks, plain, split_number
 from jointsym.model import Input, Model
 from jointsym.names import quoted, suggestion
+from jointsym.symbolic import checked
 from jointsym.symbolic.printing import unit_text
 
 
@@ -50,7 +52,7 @@ def input_named(model: Model, name: str) -> str | None:
 
 
 def read_all(model: Model, pairs: Iterable[tuple[str, Any]], marks: Marks) -> dict[str, Reading]:
-    """Read values that are given by name."""
+    """Read values that are given by name, each within its own valid range."""
     readings = {}
     for typed, given in pairs:
         name = input_named(model, plain(typed))
@@ -62,6 +64,9 @@ def read_all(model: Model, pairs: Iterable[tuple[str, Any]], marks: Marks) -> di
             readings[name] = read(model.by_name[name], given, marks)
         except (ValueError, OverflowError) as error:
             raise ValueError(f"{name}: {error}") from None
+        if (symbol := model.by_name[name].symbol) is not None:
+            with warnings.catch_warnings(action="ignore"):  # the model's call gives them
+                checked({symbol: readings[name].value})
     return readings
 
 

@@ -64,9 +64,10 @@ def fragment(calculation: Calculation, title: str = "", *, in_notebook: bool = T
     working += _ledger([checks[i] for i in dict.fromkeys([*cited, *model.claims])], calculation)
     if in_notebook:
         working = f"<details><summary>The working, step by step</summary>{working}</details>"
+    heading = "p" if in_notebook else "h1"
     blocks = [
         f"<style>{files(__package__).joinpath('sheet.css').read_text('utf-8')}</style>",
-        f"<h1>{escape(title or model.title)}</h1>",
+        f'<{heading} class="title">{escape(title or model.title)}</{heading}>',
         f"<p><b>{escape(model.title)}</b></p>" if title else "",
         f'<p class="quiet">Calculation sheet by jointsym {__version__}, model {calculation.model}. '
         f"Source: {escape(model.source)}.</p>",

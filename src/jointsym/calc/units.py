@@ -52,14 +52,15 @@ def _terms(text: str) -> list[tuple[str, int]]:
 
 
 def _product(terms: list[tuple[str, int]]) -> Any:
-    """The unit in pint, or None if it does not know one of the names."""
+    """The unit in pint, or None if pint can make nothing of it."""
     import pint
 
     unit = _registry().dimensionless
     try:
         for name, power in terms:
             unit *= _registry().Unit(_registry().get_name(name) or "1") ** power
-    except pint.PintError:
+        _registry().Quantity(1.0, unit).to_root_units()  # fails for such products as MPa/dB
+    except (pint.PintError, ArithmeticError):
         return None
     return unit
 

@@ -12,6 +12,7 @@ from typing import Any, BinaryIO
 
 from jointsym.calc.tables.decoding import decoded
 from jointsym.calc.tables.grid import HEADER_WITHIN, MOST_LINES, Grid, Row, best_header
+from jointsym.calc.tables.progress import Progress
 from jointsym.model import Model
 
 _END = "\0"  # a last line of our own: an unclosed quote swallows it
@@ -21,7 +22,7 @@ _TEN_DIGITS = "%.10g"
 _SIGNED_NUMBER = re.compile(r"\s*[+＋－-][\d.,][\d.,' ]*([eE][+-]?\d+)?\s*([A-Za-z]+|%)?\s*")
 
 
-def read(data: bytes, model: Model, encoding: str | None) -> Grid:
+def read(data: bytes, model: Model, encoding: str | None, progress: Progress) -> Grid:
     """The cells, cut at whichever delimiter shows a header."""
     text, encoding, notes = decoded(data, encoding)
     text = text.rstrip("\x1a")
@@ -34,7 +35,7 @@ def read(data: bytes, model: Model, encoding: str | None) -> Grid:
     grid = Grid(notes=notes, delimiter=delimiter, encoding=encoding)
     reader, line = _reader(text, delimiter), 1
     try:
-        for row in reader:
+        for row in progress.over(reader, "read"):
             if row == [_END]:
                 return grid
             if reader.line_num > line and _swallows_rows(row, delimiter):

@@ -156,6 +156,8 @@ def _read(cells: _Cells, item: Input, default: Any, joints: Joints) -> tuple[Any
             if cell not in known:
                 known[cell] = _unusual(cell, column, item, default, joints.marks)
             values[index], numbers[index] = known[cell]
+            if default is not None and is_blank(cell):
+                joints.warnings[index].append(f"{item.name} is empty, and is taken as {default:g}")
         except ValueError as error:
             joints.errors.setdefault(index, f"{column}: {error}")
     return values, numbers

@@ -32,7 +32,7 @@ def read(
     elif worksheet is not None:
         raise ValueError("the file is not a workbook, so --worksheet does not apply")
     else:
-        grid = csv_files.read(data, model, encoding)
+        grid = csv_files.read(data, model, encoding, progress)
     while grid.rows and not grid.rows[-1]:
         grid.rows.pop()
     if not grid.rows:
