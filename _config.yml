@@ -21,6 +21,7 @@ latex:
   use_jupyterbook_latex: false
   latex_documents:
     targetname: jointsym.tex
+    title: Beam-column joints, derived
 
 sphinx:
   extra_extensions: [sphinx-mathjax-offline, sphinx_exercise, sphinx.ext.autodoc]
@@ -38,10 +39,13 @@ sphinx:
     latex_show_urls: "no"
     latex_elements:
       papersize: a4paper
-      extraclassoptions: openany
+      extraclassoptions: openany,oneside
+      figure_align: H
+      tableofcontents: \renewcommand{\contentsname}{Contents}\sphinxtableofcontents
       preamble: |
         \newfontfamily\japanese{IPAexGothic}
         \XeTeXlinebreaklocale "ja"
+        \newenvironment{sphinxclassledger-entry}{\par\medskip\hrule\smallskip\small\parskip=1pt}{\par}
         \setlength{\emergencystretch}{4em}
     bibtex_reference_style: label
     bibtex_default_style: plain

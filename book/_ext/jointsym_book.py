@@ -16,8 +16,6 @@ from jointsym.notation import symbols_of
 from jointsym.symbolic import PhysicalSymbol
 from jointsym.symbolic.printing import unit_text
 
-JAPANESE = re.compile(r"([\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]+)")
-
 
 def prepare(app):
     # Thebe is loaded by default. We do not use it, and its script throws on every page.
@@ -74,28 +72,38 @@ def _in_words(about):
     return re.sub(r"([_*|])", r"\\\1", about)
 
 
-def set_japanese_font(app, doctree, docname):
-    """The PDF's text font has no Japanese."""
+def arrange_for_print(app, doctree, docname):
+    """Leave folded code out of the PDF, and make the front page one chapter."""
     if app.builder.format != "latex":
         return
-    for text in list(doctree.findall(nodes.Text)):
-        parts = JAPANESE.split(text)
-        if len(parts) > 1 and not isinstance(text.parent, nodes.FixedTextElement):
-            text.parent.replace(
-                text,
-                [
-                    nodes.raw("", rf"{{\japanese {part}}}", format="latex")
-                    if index % 2
-                    else nodes.Text(part)
-                    for index, part in enumerate(parts)
-                ],
-            )
+    for cell in list(doctree.findall(nodes.container)):
+        if "cell_input" in cell["classes"] and "tag_hide-input" in cell.parent["classes"]:
+            cell.parent.remove(cell)
+    front = doctree.next_node(nodes.section)
+    contents = [
+        node for node in front.findall(nodes.compound) if "toctree-wrapper" in node["classes"]
+    ]
+    for part in contents:
+        part.parent.remove(part)
+    title, *body = front.children
+    introduction = nodes.section("", nodes.title(text="Introduction"), *body, ids=["introduction"])
+    front[:] = [title, introduction, *contents]
+
+
+def set_japanese_font(app, error):
+    """The PDF's fonts have no Japanese, in text or in code."""
+    if app.builder.format == "latex" and not error:
+        for source in Path(app.outdir).glob("*.tex"):
+            text = source.read_text("utf-8")
+            japanese = r"[\u3000-\u30ff\u4e00-\u9fff\uff00-\uffef]+"
+            source.write_text(re.sub(japanese, r"{\\japanese{}\g<0>}", text), "utf-8")
 
 
 def setup(app):
+    app.connect("build-finished", set_japanese_font)
     app.connect("builder-inited", prepare)
     app.connect("env-before-read-docs", share_out)
     app.connect("html-page-context", offer_notebook, priority=400)
     app.connect("autodoc-process-docstring", describe_call)
-    app.connect("doctree-resolved", set_japanese_font)
+    app.connect("doctree-resolved", arrange_for_print)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -9,7 +9,7 @@ from jointsym.interactive import Label, Shape, Slider, When, Words, between, cal
 from jointsym.rect_cft import specimens
 from jointsym.rect_cft import symbols as s
 from jointsym.rect_cft.derivation import laws, plastic
-from jointsym.rect_cft.full_plastic import _MODULUS, _SLENDEREST
+from jointsym.rect_cft.full_plastic import MODULUS, SLENDEREST
 from jointsym.rect_cft.printed import TABLE5
 from jointsym.rect_cft.symbols import B, D, M, N, cB, cD, e, fc, fy, t, x_n
 from jointsym.style import BLUE, CONCRETE, GREEN, INK, ORANGE, RED, STEEL
@@ -21,7 +21,7 @@ def calculator() -> ui.Calculator:
     """The full-plastic strength, opening on the first specimen of the paper's Table 5."""
     given = specimens.tube(TABLE5[0])
     shorter = ui.least(B, D)
-    slenderness = call(laws.slenderness(), side=ui.greatest(B, D), E_s=_MODULUS)
+    slenderness = call(laws.slenderness(), side=ui.greatest(B, D), E_s=MODULUS)
     return ui.Calculator(
         name="rect_cft",
         title="Calculator: the strength of a filled tube under eccentric load",
@@ -56,11 +56,11 @@ def calculator() -> ui.Calculator:
         ],
         cautions=[
             When(
-                slenderness > _SLENDEREST,
+                slenderness > SLENDEREST,
                 Words(
                     "The longer wall's slenderness, {}, is above the {} that the paper studied: "
                     "it may buckle well before this strength.",
-                    *(slenderness, _SLENDEREST),
+                    *(slenderness, SLENDEREST),
                 ),
             )
         ],

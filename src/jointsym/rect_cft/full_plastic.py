@@ -19,7 +19,7 @@ from jointsym.rect_cft.inputs import axial_limits, checked_tube
 from jointsym.symbolic import Array, Formula, Result, described, require, warn_outside
 
 # The paper's most slender wall, and the modulus that it was worked out with.
-_SLENDEREST, _MODULUS = 2.18, 204_000
+SLENDEREST, MODULUS = 2.18, 204_000
 
 
 @dataclass(frozen=True)
@@ -75,10 +75,10 @@ def interaction(
 
 def _evaluated(formula: Formula, given: dict[str, Array]) -> Strength:
     longer = np.maximum(given["B"], given["D"])
-    slenderness = laws.slenderness()(side=longer, E_s=_MODULUS, **given)
+    slenderness = laws.slenderness()(side=longer, E_s=MODULUS, **given)
     warn_outside(
-        slenderness <= _SLENDEREST,
-        f"the longer wall's slenderness, {{value:.3g}}, is above the {_SLENDEREST} that the paper "
+        slenderness <= SLENDEREST,
+        f"the longer wall's slenderness, {{value:.3g}}, is above the {SLENDEREST} that the paper "
         "studied: it may buckle well before the full-plastic strength",
         value=slenderness,
     )
