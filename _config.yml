@@ -36,16 +36,20 @@ sphinx:
     autodoc_typehints: none
     nb_code_prompt_show: Show the code
     nb_code_prompt_hide: Hide the code
+    latex_domain_indices: false
     latex_show_urls: "no"
     latex_elements:
       papersize: a4paper
       extraclassoptions: openany,oneside
       figure_align: H
+      printindex: ""
       tableofcontents: \renewcommand{\contentsname}{Contents}\sphinxtableofcontents
       preamble: |
         \newfontfamily\japanese{IPAexGothic}
         \XeTeXlinebreaklocale "ja"
         \newenvironment{sphinxclassledger-entry}{\par\medskip\hrule\smallskip\small\parskip=1pt}{\par}
+        \renewenvironment{sphinxthebibliography}[1]
+          {\renewcommand{\chapter}[2]{}\begin{thebibliography}{#1}}{\end{thebibliography}}
         \setlength{\emergencystretch}{4em}
     bibtex_reference_style: label
     bibtex_default_style: plain

@@ -9,6 +9,7 @@ import typing
 from pathlib import Path
 
 from docutils import nodes
+from sphinx import addnodes
 from sphinx.util.parallel import parallel_available
 
 from jointsym import PAPERS
@@ -73,21 +74,35 @@ def _in_words(about):
 
 
 def arrange_for_print(app, doctree, docname):
-    """Leave folded code out of the PDF, and make the front page one chapter."""
-    if app.builder.format != "latex":
-        return
+    if app.builder.format == "latex":
+        _drop_folded_code(doctree)
+        _link_exercises(doctree, app.env.sphinx_exercise_registry)
+        _make_each_page_a_chapter(doctree)
+
+
+def _drop_folded_code(doctree):
     for cell in list(doctree.findall(nodes.container)):
         if "cell_input" in cell["classes"] and "tag_hide-input" in cell.parent["classes"]:
             cell.parent.remove(cell)
+
+
+def _link_exercises(doctree, exercises):
+    """sphinx-exercise resolves only the links that stay within a page."""
+    for link in list(doctree.findall(addnodes.number_reference)):
+        label = link.get("refuri", "").partition("#")[2]
+        if label in exercises:
+            latex = rf"\hyperref[exercise:{label}]{{{link.astext()}}}"
+            link.replace_self(nodes.raw("", latex, format="latex"))
+
+
+def _make_each_page_a_chapter(doctree):
     front = doctree.next_node(nodes.section)
-    contents = [
-        node for node in front.findall(nodes.compound) if "toctree-wrapper" in node["classes"]
-    ]
-    for part in contents:
-        part.parent.remove(part)
+    pages = list(front.findall(addnodes.start_of_file))
+    for page in pages:
+        page.parent.remove(page)
     title, *body = front.children
     introduction = nodes.section("", nodes.title(text="Introduction"), *body, ids=["introduction"])
-    front[:] = [title, introduction, *contents]
+    front[:] = [title, introduction, *pages]
 
 
 def set_japanese_font(app, error):

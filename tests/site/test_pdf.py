@@ -37,3 +37,7 @@ def test_no_box_is_far_too_large_and_no_character_is_missing():
 
 def test_every_output_has_a_printed_form():
     assert re.findall(r".*(?: at 0x|<jointsym|<Figure|<IPython).*", text()) == []
+
+
+def test_every_reference_is_resolved():
+    assert re.findall(r".*\?\?.*", text()) == []
