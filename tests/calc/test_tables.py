@@ -105,6 +105,7 @@ def test_a_row_gives_what_one_joint_gives(run, paper):
         (CLEAN.replace("C2", '"C2'), (), "line 3 opens a quote"),
         (f'{HEADER}\n"{FIRST}\n{SECOND}\n"{SECOND}', (), "line 2 opens a quote"),
         (CLEAN + CLEAN.replace("fy", "fy [ksi]"), (), "line 4 is a second header"),
+        (f"{CLEAN}{HEADER}\n,in,in,in,ksi,ksi,in\n{FIRST}", (), "line 5 is a second header"),
         (workbook(a=CELLS, b=CELLS), (), "--worksheet"),
         (workbook(a=CELLS)[:900], (), "not a readable .xlsx"),
         (b"\xd0\xcf\x11\xe0 old", (), "old .xls"),
@@ -149,6 +150,7 @@ def test_rows_that_are_not_joints_are_kept_and_mentioned(run):
     status, rows, err = run(f"{HEADER}\nFloor 2\n{FIRST}\n{SECOND}\nTotal,300,350,9,712,75,125")
     assert (status, len(rows), loads(rows)) == (0, 4, pytest.approx(LOADS))
     assert "the first at line 2" in err and "line 5 sums up" in err
+    assert loads(run(f"{HEADER},basis\n{FIRST},least\n{SECOND},mean")[1]) == pytest.approx(LOADS)
 
 
 def test_each_bad_row_has_its_own_line_column_and_message(run):

@@ -15,7 +15,7 @@ from jointsym.calc import units
 from jointsym.calc.inputs import Reading, implausible, read
 from jointsym.calc.numerals import Marks, plain
 from jointsym.calc.tables.grid import Grid, Row, inputs_in, is_blank
-from jointsym.calc.tables.layout import Column, Layout, cell_at
+from jointsym.calc.tables.layout import Column, Layout, cell_at, with_units_row
 from jointsym.model import Input, Model
 
 _UNSPLIT = re.compile(r"\d[,;\t] *\d.*[,;\t] *\d")  # a row with another delimiter
@@ -101,7 +101,11 @@ def _joint_rows(grid: Grid, layout: Layout, model: Model) -> list[int]:
         if first is None and not _UNSPLIT.search(str(row[0])):
             passed.append(grid.lines[index])
             continue
-        if isinstance(first, str) and first[0].isalpha() and _is_header(row, layout, model):
+        worded = isinstance(first, str) and first[0].isalpha()
+        under_repeat = index > layout.first and grid.rows[index - 1] == heading[0]
+        if (worded and _is_header(row, layout, model)) or (
+            under_repeat and with_units_row(layout.columns, row, model)
+        ):
             raise ValueError(
                 f"line {grid.lines[index]} is a second header, unlike the first: "
                 "put each table in a file of its own"
@@ -109,7 +113,8 @@ def _joint_rows(grid: Grid, layout: Layout, model: Model) -> list[int]:
         found.append(index)
     if passed:
         grid.notes.append(f"rows that give no input: {len(passed)}, the first at line {passed[0]}")
-    if found and any(_SUMMARY.fullmatch(plain(str(cell))) for cell in grid.rows[found[-1]]):
+    labels = [grid.rows[index][0] for index in found]
+    if found and _SUMMARY.fullmatch(plain(str(labels[-1]))) and labels.count(labels[-1]) == 1:
         grid.notes.append(f"line {grid.lines[found.pop()]} sums up the table, and is not a joint")
     if not found:
         raise ValueError(

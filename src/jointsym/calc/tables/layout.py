@@ -51,7 +51,7 @@ def layout_of(grid: Grid, model: Model, fixed: Collection[str]) -> Layout:
         others = [heading.name for heading in headings if heading not in columns.values()]
         _check_complete(model, [*columns, *fixed], others, grid.notes)
         below = grid.rows[header + 1] if header + 1 < len(grid.rows) else ()
-        with_units = _with_units_row(columns, below, model)
+        with_units = with_units_row(columns, below, model)
         for name, column in (with_units or columns).items():
             _check_unit(model.by_name[name], column)
     except ValueError as error:
@@ -103,7 +103,7 @@ def _is_unit(text: str, item: Input) -> bool:
     return True
 
 
-def _with_units_row(columns: dict[str, Column], row: Any, model: Model) -> dict[str, Column]:
+def with_units_row(columns: dict[str, Column], row: Any, model: Model) -> dict[str, Column]:
     """The columns with the units that `row` gives them; nothing if it is not a row of units."""
     cells = {name: cell_at(row, column) for name, column in columns.items()}
     texts = {
