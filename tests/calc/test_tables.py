@@ -228,6 +228,12 @@ def test_a_workbook_keeps_its_kinds_of_value(run, tmp_path):
     assert (saved[0][0], list(saved[3][:12])) == ("Tubes", rows[3])
 
 
+def test_a_long_workbook_loses_no_row(run):
+    rows = [[f"joint number {i}", 100, 150, 3, 387, 30, i] for i in range(2500)]
+    _, found, _ = run(workbook(a=[CELLS[0], *rows]))
+    assert [(row["id"], int(row["e"])) for row in found] == [(row[0], row[-1]) for row in rows]
+
+
 def test_a_formula_gives_its_saved_value_and_is_never_worked_out(run):
     unsaved = workbook(a=[CELLS[0], ["a", "=50*2", *CELLS[1][2:]]])
     assert "line 2, column 2 (B): a formula" in run(unsaved)[2]

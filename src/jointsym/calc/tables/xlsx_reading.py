@@ -11,7 +11,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
-from xml.etree.ElementTree import Element, fromstring, iterparse
+from xml.etree.ElementTree import Element, TreeBuilder, XMLParser, fromstring
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.stylesheet import Stylesheet
@@ -25,6 +25,7 @@ from jointsym.calc.tables.progress import Progress
 from jointsym.model import Model
 from jointsym.names import quoted, suggestion
 
+_BLOCK = 2**16
 MOST_UNPACKED = 5 * MOST_BYTES
 _ROW, _VALUE, _FORMULA, _TEXT, _RUN, _SHARED, _INLINE = (
     f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "v", "f", "t", "r", "si", "is")
@@ -95,11 +96,20 @@ class _Workbook:
             self.date_styles = set(map(str, styles.date_formats))
 
     def _elements(self, part: str, tag: str) -> Iterator[Element]:
+        """The elements of one kind, a block at a time, which is faster than `iterparse`."""
+        builder = TreeBuilder()
+        top, parser = builder.start("top", {}), XMLParser(target=builder)
+        parent = None
         with self.archive.open(part) as stream:
-            for _, element in iterparse(stream):
-                if element.tag == tag:
-                    yield element
-                    element.clear()
+            while block := stream.read(_BLOCK):
+                parser.feed(block)
+                if parent is None:
+                    parent = top.find(f".//{tag}/..")
+                if parent is not None:  # its last child may be incomplete
+                    yield from (child for child in parent[:-1] if child.tag == tag)
+                    del parent[:-1]
+        parser.close()
+        yield from top.iter(tag)
 
     def rows(self, name: str) -> Iterator[Any]:
         """Every row from the first, up to its last cell that has a value."""
