@@ -3,7 +3,7 @@
 metku's requirements conflict with the book's, so it runs in an environment of its own:
 
     python -m venv _build/metku && _build/metku/bin/pip install metku==0.1.35
-    python benchmarks/split_tee_metku.py _build/metku/bin/python
+    python validation/split_tee_metku.py _build/metku/bin/python
 """
 
 import contextlib

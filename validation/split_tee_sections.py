@@ -1,6 +1,6 @@
 """Compare the derived H-section properties with a table of JIS values.
 
-python benchmarks/split_tee_sections.py TABLE.csv
+python validation/split_tee_sections.py TABLE.csv
 
 The table has the columns section, r_mm, A_cm2, Ix_cm4, Iy_cm4, Zx_cm3 and Zpx_cm3. Areas are
 taken to have four significant figures, and the rest three.
