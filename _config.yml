@@ -32,6 +32,7 @@ sphinx:
     html_static_path: [book/_static]
     html_css_files: [book.css]
     html_js_files: [ledger.js]
+    html_context: {default_mode: auto}
     default_role: code
     autodoc_typehints: none
     nb_code_prompt_show: Show the code

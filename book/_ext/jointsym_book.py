@@ -115,6 +115,7 @@ def set_japanese_font(app, error):
 
 
 def setup(app):
+    app.set_html_assets_policy("always")  # Sphinx does not see the mathematics in HTML outputs
     app.connect("build-finished", set_japanese_font)
     app.connect("builder-inited", prepare)
     app.connect("env-before-read-docs", share_out)

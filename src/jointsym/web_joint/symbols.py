@@ -31,6 +31,10 @@ m = symbol(
 x = symbol("x", "x", "height above mid-depth, towards the tension flange, over R")
 phi = symbol("phi", r"\phi", "angle round the tube from the web", "rad")
 delta = symbol("delta", r"\delta", "greatest outward velocity of the wall, over R", above=0)
+u = symbol("u", "u", "velocity of the wall along the tube, over R")
+v = symbol("v", "v", "velocity of the wall round the tube, over R")
+w = symbol("w", "w", "outward velocity of the wall, over R")
+F_face = {i: symbol(f"F_{i}", f"F_{i}", f"yield function of face {i}") for i in (1, 2)}
 dx_ds = symbol("dx_ds", "{x'}", "dx/ds, along a yield line")
 dphi_ds = symbol("dphi_ds", r"{\phi'}", "dφ/ds, along a yield line")
 
@@ -38,6 +42,7 @@ dphi_ds = symbol("dphi_ds", r"{\phi'}", "dφ/ds, along a yield line")
 opening = symbol("opening", r"[\tilde u]", "jump in velocity across a line", japanese="不連続量")
 sliding = symbol("sliding", r"[\tilde v]", "jump in velocity along a line")
 rotation = symbol("rotation", r"[w_{,\xi}]", "jump in the wall's slope across a line")
+E_i = symbol("E_i", "E_i", "work per unit length of a yield line, over N_0 R")
 E_line = {
     i: symbol(f"E_{i}", f"E_{i}", f"work of line {i}, both halves, in units of N_c R² δ", above=0)
     for i in range(1, 6)
