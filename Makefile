@@ -28,6 +28,7 @@ serve: .venv/installed
 	$(BIN)/python -m http.server $(PORT) --bind 127.0.0.1 --directory _build/html
 
 bench: .venv/installed
+	$(BIN)/python -m pip install --quiet -r requirements.txt -e ".[peers]"
 	for script in benchmarks/*.py; do echo "== $$script"; $(BIN)/python $$script || exit 1; done
 
 fem: fem-engine

@@ -40,7 +40,8 @@ def _registry() -> Any:
 
 def _terms(text: str) -> list[tuple[str, int]]:
     """The names and powers in a unit such as 'kgf/cm2'."""
-    terms, position = [], 0
+    terms: list[tuple[str, int]] = []
+    position = 0
     while position < len(text):
         match = _TERM.match(text, position)
         if not match or len(text) > _LONGEST or (match[1] and not terms):

@@ -71,7 +71,7 @@ def _chosen_case(expr: sp.Expr, known: Known) -> tuple[sp.Expr, list[Any]]:
     """The case of a piecewise formula that applies, and the conditions that lead to it."""
     if not isinstance(expr, sp.Piecewise):
         return expr, []
-    reasons = []
+    reasons: list[Any] = []
     for value, condition in expr.args:
         if condition == sp.true:
             break
