@@ -159,3 +159,12 @@ def test_warnings(change, message):
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+def test_a_distant_load_gives_pure_bending_or_an_error():
+    far = fibre(**TUBE, e=1e7, length=450)
+    at_peak = far.curvature[far.load.argmax()]
+    pure = moment_curvature(**TUBE, N=0, curvature=at_peak).moment[0]
+    assert pytest.approx(pure, rel=1e-4) == far.M
+    with pytest.raises(ConvergenceError, match="use moment_curvature"):
+        fibre(**TUBE, e=1e14, length=450)

@@ -112,3 +112,10 @@ def test_a_slender_wall_warns(recwarn):
 def test_bad_input(call, message):
     with pytest.raises(ValueError, match=message):
         call()
+
+
+@pytest.mark.parametrize("e", [1e10, 1e17, 1e200])
+def test_a_distant_load_gives_pure_bending(e):
+    tube = {"B": 100, "D": 150, "t": 3, "fy": 387, "fc": 32.9}
+    found, pure = strength(**tube, e=e), moment(**tube, N=0)
+    assert pytest.approx([pure.M, pure.M, pure.x_n]) == [found.M, found.N * e, found.x_n]

@@ -6,7 +6,7 @@ walls, hollow tubes and long columns. `fibre` includes both.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
 
@@ -20,6 +20,7 @@ from jointsym.symbolic import Array, Formula, Result, described, require, warn_o
 
 # The paper's most slender wall, and the modulus that it was worked out with.
 SLENDEREST, MODULUS = 2.18, 204_000
+_PURE_BENDING = 1e8  # e/D beyond which M stops changing, and N_s + N_c is lost in rounding
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,10 @@ def strength(
 ) -> Strength:
     """The strength under a load at eccentricity `e`, measured along the side `D`."""
     given = checked_tube(B, D, t, fy, fc, {s.e: e})
-    return _evaluated(plastic.at_eccentricity(), given)
+    nearer = np.minimum(given["e"], _PURE_BENDING * given["D"])
+    found = _evaluated(plastic.at_eccentricity(), given | {"e": nearer})
+    shrink = np.divide(nearer, given["e"], out=np.ones_like(nearer), where=nearer < given["e"])
+    return replace(found, N=found.N * shrink)
 
 
 def moment(

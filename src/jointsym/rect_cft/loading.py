@@ -25,6 +25,7 @@ _STEPS, _ZOOMS, _STEPS_PER_ZOOM = 120, 3, 14
 _LEAST_FINAL_STRAIN = 0.02
 _TOLERANCE = 1e-11  # on forces over the squash load, and moments over that times D
 _MAX_ITERATIONS = 100
+_MOMENT_TOLERANCE = 1e-4  # on the unbalanced moment over N (D + e), at the peak's N
 _STUB = 4.5  # the paper's greatest height over the shorter side
 
 
@@ -155,6 +156,11 @@ def follow(section: Section, e: float, length: float) -> Response:
     peak = load.argmax()
     bow = applied.where[0](curvature=curvature[peak], length=length)
     residual = abs(unbalanced).max() / load[peak]
+    if not 0 <= residual <= _MOMENT_TOLERANCE * (1 + e / D):
+        raise ConvergenceError(
+            f"the fibre analysis did not converge: at e = {e:g} mm the load is too small to "
+            "resolve; for pure bending, use moment_curvature with N=0"
+        )
     return Response(load[peak], moment[peak], bow, residual, strain, curvature, load, moment)
 
 
