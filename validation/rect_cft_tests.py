@@ -72,6 +72,13 @@ def within_series(ratio, series):
     return np.std(ratio / [ratio[series == name].mean() for name in series])
 
 
+def slope_within_series(ratio, slenderness, series):
+    """The slope against slenderness when each series has its own level, and its standard error."""
+    x, y = (v - [v[series == name].mean() for name in series] for v in (slenderness, ratio))
+    line = linregress(x, y)
+    return line.slope, line.stderr * np.sqrt((x.size - 2) / (x.size - len(set(series)) - 1))
+
+
 def report(tests):
     measured, series, length, cube = map(tests.pop, ("measured", "series", "length", "cube"))
     longer = np.maximum(tests["B"], tests["D"])
@@ -98,6 +105,11 @@ def report(tests):
             f"{within_series(ratio, series):8.3f}"
             f"{np.mean(ratio < 1):9.0%}{line.slope:+8.3f}{line.stderr:8.3f}{line.pvalue:9.2g}"
         )
+    print("\nslope within the series")
+    for name, ratio in ratios.items():
+        print(
+            "{:26}{:+7.3f} ± {:.3f}".format(name, *slope_within_series(ratio, slenderness, series))
+        )
     bands = {
         f"slenderness {low:g} to {high:g}": (low < slenderness) & (slenderness <= high)
         for low, high in zip(BANDS, BANDS[1:], strict=False)
@@ -107,11 +119,13 @@ def report(tests):
         {"concrete from cubes": cube, "from cylinders": ~cube},
         {name: series == name for name in dict.fromkeys(series)},
     ):
-        print(f"\n{'mean, share below 1':26}{'tests':>7}{'full-plastic':>14}{'fibre':>14}")
+        print(f"\n{'mean, CoV, share below 1':26}{'tests':>7}{'full-plastic':>21}{'fibre':>21}")
         for name, chosen in groups.items():
             if chosen.any():
                 both = (ratios[model][chosen] for model in ("full-plastic", "fibre"))
-                means = "".join(f"{r.mean():9.3f}{np.mean(r < 1):5.0%}" for r in both)
+                means = "".join(
+                    f"{r.mean():9.3f}{r.std() / r.mean():7.3f}{np.mean(r < 1):5.0%}" for r in both
+                )
                 print(f"{name:26}{chosen.sum():7}{means}")
 
 
