@@ -34,7 +34,7 @@ class Description:
             "at most": self.at_most,
         }
         words = [f"{word} {limit:g}" for word, limit in limits.items() if limit is not None]
-        return " and ".join(words) or "any finite number"
+        return " and ".join(words) or "of any size"
 
 
 class PhysicalSymbol(sp.Symbol):

@@ -102,6 +102,7 @@ def _within_range(s: PhysicalSymbol, value: Any) -> Array:
     except (TypeError, ValueError, OverflowError):
         raise InputError(f"{s.name} must be a real number, {limits}; got {value!r}") from None
     valid = np.isfinite(array)
+    require(valid, f"{s.name} must be a finite number, {limits}; got {{value:g}}", value=array)
     for limit, compare in (
         (about.above, np.greater),
         (about.at_least, np.greater_equal),
