@@ -45,7 +45,7 @@ def test_units_agree_with_their_definitions(unit, base, expected):
         *((text, "not a number") for text in ("nan", "inf", "3_87", "9**9**9", "10²", "3 87")),
         *((text, "not a number") for text in ("300+87", "1.2.3", "", None, True, [387])),
         ("1*__import__('os')", "not a number"),
-        ("1e999", "must be above 0"),
+        ("1e999", "must be a finite number"),
         (10**400, "too large"),
     ],
 )
