@@ -7,6 +7,7 @@ import sympy as sp
 from jointsym.audit import (
     Checks,
     Finding,
+    approximation,
     assumed,
     claim,
     identity,
@@ -15,7 +16,9 @@ from jointsym.audit import (
 )
 from jointsym.ces_panel import derivation, printed
 from jointsym.ces_panel import symbols as s
+from jointsym.ces_panel.fem import findings, stored
 from jointsym.ces_panel.fem.materials import concrete_of_set
+from jointsym.ces_panel.fem.measure import CONCRETE_PARTS
 from jointsym.ces_panel.panel import inputs_of, squash_load, strength
 from jointsym.ces_panel.specimens import SPECIMENS
 
@@ -232,4 +235,53 @@ def _measured_shares() -> Finding:
         "The flanges are said to reach 0.8 of their shear yield stress at the gauge, the analysed "
         "steel shear to be within 20% of the measured, and panel C's to be twice the measured. "
         "The measurements are only in Figures 9, 13 and 14, which our text lacks."
+    )
+
+
+@checks.add("claim.flange_half", "approximate", "Flanges carry half", section="ces-fem-flanges")
+def _flange_half() -> Finding:
+    runs = [stored(f"{name}-b") for name in ("JP-7", "JP-8")]
+    ours = [findings.utilisation(run, "weak-axis flange", run.peak_drift) for run in runs]
+    note = (
+        f"At the peaks of our analyses of JP-7 and JP-8, the weak-axis flanges carry "
+        f"{_listed(ours)} of their yield shear. We set the paper's 0.5 against these, and count it "
+        "an approximation while it is within a third of them."
+    )
+    return approximation(0.5 / max(ours), 0.5 / min(ours), 1 / 3, note)
+
+
+@checks.add("claim.two_struts", "confirmed", "A stiffener splits the strut", "ces-fem-struts")
+def _two_struts() -> Finding:
+    *divided, plain = (findings.centre_dip(stored(f"{name}-b"), 0.015) for name in SPECIMENS)
+    return claim(
+        max(divided) < 0.9 and plain > 0.99,
+        "In our analyses at R = 0.015, the shear stress in panel A dips beside the vertical plate, "
+        f"to {_listed(divided)} of its greatest value in JP-7, JP-8 and JP-9. JP-10 has no dip.",
+    )
+
+
+@checks.add("claim.concrete_share", "confirmed", "A stiffener unloads concrete", "ces-fem-struts")
+def _concrete_share() -> Finding:
+    plain, stiffened = stored("JP-10-b"), stored("JP-9-b")
+    gains = [
+        findings.shear_at(plain, drift, *CONCRETE_PARTS)
+        / findings.shear_at(stiffened, drift, *CONCRETE_PARTS)
+        for drift in (0.005, 0.01, 0.015, 0.02)
+    ]
+    return claim(
+        min(gains) > 1,
+        f"In our analyses at R = 0.005 to 0.02, the concrete of JP-10 carries {_listed(gains)} "
+        "times that of JP-9. This confirms the trend; the paper measured about 1.1.",
+    )
+
+
+@checks.add("claim.panel_c", "confirmed", "Analysis overrates panel C", section="ces-fem-shares")
+def _panel_c() -> Finding:
+    test = printed.TEST_PEAK["JP-7"] - printed.TEST_PEAK["JP-8"]
+    theirs = printed.TABLE6["JP-7"][1] - printed.TABLE6["JP-8"][1]
+    ours = (stored("JP-7-b").peak - stored("JP-8-b").peak) / 1e3
+    return claim(
+        min(theirs, ours) > test,
+        f"The concrete outside the beam's width raises the peak from JP-8 to JP-7 by {test} kN in "
+        f"the tests, by {theirs} kN in the paper's analysis and by {ours:.0f} kN in ours.",
     )

@@ -38,7 +38,7 @@ j_c = symbol(
 Q_c = symbol("Q_c", "Q_c", "shear in the column", "N", japanese="柱端部のせん断力")
 Q_b = symbol("Q_b", "Q_b", "shear in each beam", "N")
 T = symbol("T", "T", "force in a beam flange at the edge of the panel", "N")
-Q_p = symbol("Q_p", "{}_pQ_c", "shear acting on the panel", "N", japanese="作用せん断力")
+Q_p = symbol("Q_p", "Q_p", "shear acting on the panel", "N", japanese="作用せん断力")
 
 # Measurements
 delta_1 = symbol("delta_1", r"\delta_1", "extension of the panel's rising diagonal", "mm")
@@ -70,7 +70,7 @@ fc = symbol(
 )
 F_s = symbol(
     "F_s",
-    "{}_jF_s",
+    "F_s",
     "shear strength of the concrete",
     "MPa",
     above=0,
@@ -78,7 +78,7 @@ F_s = symbol(
 )
 A_e = symbol(
     "A_e",
-    "{}_cA_e",
+    "A_e",
     "effective area of the joint's concrete",
     "mm^2",
     at_least=0,
@@ -86,7 +86,7 @@ A_e = symbol(
 )
 fy_web = symbol(
     "fy_web",
-    r"{}_{sw}\sigma_y",
+    r"\sigma_{yw}",
     "yield stress of the panel's web",
     "MPa",
     above=0,
@@ -94,7 +94,7 @@ fy_web = symbol(
 )
 A_web = symbol(
     "A_web",
-    "{}_{sw}A",
+    "A_w",
     "area of the panel's web in a horizontal section",
     "mm^2",
     at_least=0,
@@ -102,7 +102,7 @@ A_web = symbol(
 )
 fy_flange = symbol(
     "fy_flange",
-    r"{}_{sf}\sigma_y",
+    r"\sigma_{yf}",
     "yield stress of the weak-axis flanges",
     "MPa",
     at_least=0,
@@ -110,7 +110,7 @@ fy_flange = symbol(
 )
 A_flange = symbol(
     "A_flange",
-    "{}_{sf}A",
+    "A_f",
     "area of both weak-axis flanges, 0 for an H-section",
     "mm^2",
     at_least=0,
@@ -118,7 +118,7 @@ A_flange = symbol(
 )
 shape_factor = symbol(
     "shape_factor",
-    r"{}_j\delta_c",
+    "k_j",
     "factor for the joint's shape, 3 for a cruciform",
     above=0,
     studied=(3, 3),
@@ -139,7 +139,7 @@ Q_panel = symbol(
 )
 Q_column = symbol(
     "Q_column",
-    "{}_cQ_{pu}",
+    "Q_{cu}",
     "column shear at the panel's strength",
     "N",
     japanese="柱せん断力換算値",

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass, fields
 
-_MAY_BE_ZERO = ("hardening",)
-_FRACTIONS = ("strut_factor", "residual", "hardening")
+_MAY_BE_ZERO = ("hardening", "kinematic_share")
+_FRACTIONS = ("strut_factor", "residual", "hardening", "kinematic_share")
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,8 @@ class Constants:
     steel_poisson: float = 0.3
     #: Plastic modulus of the steel over its Young's modulus.
     hardening: float = 0.01
+    #: The part of that hardening which is kinematic; the rest is isotropic, as in the paper.
+    kinematic_share: float = 0.0
     jig_length: float = 50.0
 
     def __post_init__(self) -> None:

@@ -59,16 +59,20 @@ def _advance(ops: Any) -> bool:
     if ops.analyze(1) == 0:
         return True
     converged = _persist(ops, halvings=0)
-    ops.integrator("LoadControl", 1.0)
-    ops.algorithm("Newton")
+    _use(ops, ("Newton",), 1.0)
     return converged
 
 
 def _persist(ops: Any, halvings: int) -> bool:
     """Take a step with each algorithm in turn, and failing that in two halves."""
-    ops.integrator("LoadControl", 0.5**halvings)
     for algorithm in _ALGORITHMS:
-        ops.algorithm(*algorithm)
+        _use(ops, algorithm, 0.5**halvings)
         if ops.analyze(1) == 0:
             return True
     return halvings < _HALVINGS and all(_persist(ops, halvings + 1) for _ in range(2))
+
+
+def _use(ops: Any, algorithm: tuple[Any, ...], step: float) -> None:
+    # Always both: the engine crashes when it is given a new algorithm alone.
+    ops.integrator("LoadControl", step)
+    ops.algorithm(*algorithm)

@@ -66,13 +66,11 @@ def add_concrete(script: Script, concrete: Concrete, compression: tuple[Array, A
 
 
 def add_plate(script: Script, thickness: float, fy: float, constants: Constants) -> int:
-    """A layered section of Mises steel with linear isotropic hardening."""
-    modulus = float(constants.steel_modulus)
-    elastic, plastic = (
-        (modulus, constants.steel_poisson),
-        (float(fy), constants.hardening * modulus),
-    )
-    steel = script.tagged("nDMaterial", "J2PlateFibre", *elastic, *plastic, 0.0)
+    """A layered section of Mises steel with linear hardening."""
+    elastic = float(constants.steel_modulus), float(constants.steel_poisson)
+    shares = np.array([1 - constants.kinematic_share, constants.kinematic_share])
+    hardening = constants.hardening * constants.steel_modulus * shares
+    steel = script.tagged("nDMaterial", "J2PlateFibre", *elastic, float(fy), *hardening)
     return script.tagged(
         "section", "LayeredShell", _LAYERS, *[steel, thickness / _LAYERS] * _LAYERS
     )

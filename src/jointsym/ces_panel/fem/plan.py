@@ -27,14 +27,16 @@ def _analyses() -> dict[str, Analysis]:
     for name, specimen in SPECIMENS.items():
         plan[f"{name}-b"] = Analysis(specimen, "b", snapshots=SNAPSHOTS)
         plan[f"{name}-a"] = Analysis(specimen, "a")
-        # The studies start from a cheaper model, and change one thing each.
-        light = plan[f"{name}-light"] = Analysis(specimen, grid=Grid(50, 75), step=0.0005)
-        plan[f"{name}-full-strength"] = replace(light, constants=Constants(strut_factor=1.0))
-        if name in ("JP-7", "JP-10"):
-            plan[f"{name}-cyclic"] = replace(light, targets=CYCLES)
+    plan["JP-9-full-strength"] = Analysis(SPECIMENS["JP-9"], constants=Constants(strut_factor=1.0))
 
+    # The cycles and the studies start from a cheaper model, and change one thing each.
+    for name in ("JP-7", "JP-10"):
+        light = plan[f"{name}-light"] = Analysis(SPECIMENS[name], grid=Grid(75, 75), step=0.0005)
+        kinematic = Constants(kinematic_share=1.0)
+        plan[f"{name}-cyclic"] = replace(light, targets=CYCLES, constants=kinematic)
     light = plan["JP-10-light"]
-    for size in (75, 37.5, 25):
+    plan["JP-10-cyclic-isotropic"] = replace(light, targets=CYCLES)
+    for size in (50, 37.5, 25):
         plan[f"JP-10-size-{size}"] = replace(light, grid=Grid(size, 75))
     plan["JP-10-small-step"] = replace(light, step=light.step / 4)
     plan["JP-10-brittle-core"] = replace(
@@ -42,7 +44,7 @@ def _analyses() -> dict[str, Analysis]:
     )
 
     unloaded = replace(jp10, axial_load=0)
-    elastic = replace(light, targets=(0.0005,), elastic_concrete=True)
+    elastic = replace(light, grid=Grid(50, 75), targets=(0.0005,), elastic_concrete=True)
     plan["elastic-slender"] = replace(
         elastic, specimen=replace(unloaded, span=4 * jp10.span, height=4 * jp10.height)
     )
@@ -54,6 +56,16 @@ def _analyses() -> dict[str, Analysis]:
         step=0.001,
         constants=Constants(hardening=0.0),
     )
+    # Equation (1) assumes that flanges carry the moment as a couple, and never bend.
+    foil = replace(jp10.panel_web, t=2)
+    section = replace(jp10.beam_steel, web=replace(foil, t=0.05), flange=foil)
+    thin = replace(
+        plan["bare-steel"].specimen,
+        beam_steel=section,
+        column_steel=section,
+        horizontal_stiffener=foil,
+    )
+    plan["thin-steel"] = replace(elastic, specimen=thin)
     return plan
 
 

@@ -37,6 +37,11 @@ class Response:
         """The largest column shear in the positive direction."""
         return float(self.load.max())
 
+    @property
+    def peak_drift(self) -> float:
+        """The drift at the peak."""
+        return float(self.drift[self.load.argmax()])
+
     def step_at(self, drift: float) -> int:
         """The first step at this drift."""
         matches = np.flatnonzero(np.isclose(self.drift, drift, rtol=0, atol=1e-7))

@@ -1,6 +1,30 @@
 """The figures of the two CES pages."""
 
+from jointsym.ces_panel.figures.curves import (
+    concrete_laws,
+    cycles,
+    flange_stresses,
+    kupfer,
+    part_shears,
+    pushes,
+)
+from jointsym.ces_panel.figures.fields import mesh_of_jp7, mid_section, struts
 from jointsym.ces_panel.figures.formula import flange_factor, shares
 from jointsym.ces_panel.figures.sketches import diagonals, frame, sections
 
-__all__ = ["diagonals", "flange_factor", "frame", "sections", "shares"]
+__all__ = [
+    "concrete_laws",
+    "cycles",
+    "diagonals",
+    "flange_factor",
+    "flange_stresses",
+    "frame",
+    "kupfer",
+    "mesh_of_jp7",
+    "mid_section",
+    "part_shears",
+    "pushes",
+    "sections",
+    "shares",
+    "struts",
+]

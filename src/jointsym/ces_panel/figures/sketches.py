@@ -30,6 +30,7 @@ def frame() -> Figure:
     l, h = specimen.span, specimen.height
     j_b, j_c = specimen.beam_steel.lever, specimen.column_steel.lever
     figure, (whole, half) = style.subplots(2, height=5.6, height_ratios=(3, 1.15))
+    figure.get_layout_engine().set(hspace=0.08)
 
     _box(whole, l, specimen.beam_depth, style.CONCRETE)
     _box(whole, specimen.column_depth, h, style.CONCRETE)
@@ -57,7 +58,7 @@ def frame() -> Figure:
     _arrow(half, (-330, top), (-j_c / 2, top), "$T$", (-360, top), style.BLUE)
     _arrow(half, (j_c / 2, top), (330, top), "$T$", (360, top), style.BLUE)
     _arrow(half, (50, top + 22), (-50, top + 22), "$Q_c$", (85, top + 30), style.RED)
-    _arrow(half, (130, -20), (-130, -20), "${}_pQ_c$", (180, -24), style.INK)
+    _arrow(half, (130, -20), (-130, -20), "$Q_p$", (180, -24), style.INK)
     half.text(0, top / 2, "upper half\nof the panel", ha="center", va="center")
     for axes in (whole, half):
         axes.margins(0.04, 0.06)
