@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -31,6 +31,7 @@ def lambdified(arguments: Sequence[sp.Symbol], exprs: Any) -> Callable[..., Any]
     integrals = sorted(sp.Tuple(*plain).atoms(sp.Integral), key=sp.default_sort_key)
     if integrals:
         return _with_quadrature(arguments, plain if many else plain[0], integrals)
+    plain = [_with_opaque_extremes(expr) for expr in plain]
     function = sp.lambdify(
         arguments, plain if many else plain[0], [np], cse=True, docstring_limit=0
     )
@@ -38,6 +39,15 @@ def lambdified(arguments: Sequence[sp.Symbol], exprs: Any) -> Callable[..., Any]
         # NumPy evaluates every branch, and an unused one may divide by zero.
         return np.errstate(divide="ignore", invalid="ignore", over="ignore")(function)
     return function
+
+
+def _with_opaque_extremes(expr: sp.Basic) -> sp.Basic:
+    """Min and Max under NumPy's names. SymPy would compare their arguments at every rebuild."""
+    if not expr.has(sp.Min, sp.Max):
+        return expr
+    parts = [_with_opaque_extremes(part) for part in expr.args]
+    name = {sp.Min: "minimum", sp.Max: "maximum"}.get(expr.func)
+    return reduce(sp.Function(name, real=True), parts) if name else expr.func(*parts)
 
 
 def _on_unit_interval(integral: sp.Integral, fraction: sp.Symbol) -> sp.Expr:
