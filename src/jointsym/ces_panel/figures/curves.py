@@ -79,6 +79,8 @@ def pushes() -> Figure:
             run = stored(f"{name}-{letter}")
             axes.plot(run.drift, run.load / 1e3, color=colour, ls=dash, label=f"ours, set {letter}")
         _tests(axes, name)
+        theirs = printed.TABLE6[name][1]
+        axes.axhline(theirs, color=style.GREY, ls="-.", lw=0.9, label="paper b, peak")
         axes.set(title=name, xlim=(0, 0.031), ylim=(0, 880))
     for column, letter, colour, marker in ((1, "a", style.RED, "^"), (2, "b", style.BLUE, "o")):
         loads = [row[column] for row in printed.TABLE5.values()]

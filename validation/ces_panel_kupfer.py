@@ -1,6 +1,6 @@
 """Compare the model's concrete with Kupfer's biaxial curves, point by point.
 
-python benchmarks/ces_panel_kupfer.py kupfer1969.csv
+python validation/ces_panel_kupfer.py kupfer1969.csv
 
 The file has a header, then strain, stress in MPa (both negative in compression) and stress ratio,
 as digitised in github.com/chenhhu/NLDamPla_Constitutive_Relation. It is not part of this project.
