@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from contextlib import suppress
 
 from jointsym.names import quoted
 
@@ -27,11 +28,11 @@ def decoded(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:
     marked = next((name for mark, name in _MARKED.items() if data.startswith(mark)), None)
     if chosen := marked or encoding or _wide(data):
         return _decode(data, chosen), chosen, []
-    for candidate in ("utf-8", "cp932") if _JAPANESE.search(data) else ("utf-8",):
-        try:
-            return data.decode(candidate), candidate, []
-        except UnicodeDecodeError:
-            continue
+    with suppress(UnicodeDecodeError):
+        return data.decode("utf-8"), "utf-8", []
+    if _JAPANESE.search(data):
+        with suppress(UnicodeDecodeError):
+            return data.decode("cp932"), "cp932", []
     return _decode(data, "cp1252"), "cp1252", [_GUESSED]
 
 

@@ -51,8 +51,11 @@ class _Cells:
         """The cells that are plain numbers, and NaN for the others."""
         ordinary = marks.ordinary.fullmatch
         texts = self.text.replace(",", ".").split("\0")
-        if len(texts) == len(self.all) and self.text and all(map(ordinary, self.shapes)):
-            return np.array(texts, dtype=float)
+        if len(texts) == len(self.all) and self.text:
+            if all(map(ordinary, self.shapes)):
+                return np.fromiter(map(float, texts), float, len(texts))
+            if not any(map(ordinary, self.shapes)):
+                return np.full(len(texts), np.nan)
 
         def number(cell: Any) -> float:
             if type(cell) is str:
@@ -124,10 +127,10 @@ def _joint_rows(grid: Grid, layout: Layout, model: Model) -> list[int]:
 
 
 def _is_header(row: Row, layout: Layout, model: Model) -> bool:
-    has_number = any(
-        isinstance(c, int | float) or (isinstance(c, str) and c.isdigit()) for c in row
-    )
-    return not has_number and 2 * len(inputs_in(row, model)) > len(layout.columns)
+    for cell in row:
+        if cell.isdigit() if type(cell) is str else isinstance(cell, (int, float)):
+            return False
+    return 2 * len(inputs_in(row, model)) > len(layout.columns)
 
 
 def _check_widths(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -> None:
