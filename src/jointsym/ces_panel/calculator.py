@@ -42,7 +42,7 @@ def calculator() -> ui.Calculator:
                 ),
             ],
             "The frame": [
-                slider(span, "ℓ", (1000, 8000, 50), "span between the beams' pins"),
+                slider(span, "l", (1000, 8000, 50), "span between the beams' pins"),
                 slider(height, "h", (500, 4000, 50), "height between the column's pins"),
                 slider(j_b, "j_b", (150, 800, 1), "distance between the beam's flanges"),
                 slider(j_c, "j_c", (150, 800, 1), "distance between the column's flanges"),
@@ -89,16 +89,16 @@ def _frame() -> ui.Panel:
     ]
     for side in (1, -1):
         marks += [
-            ui.arrow((-side * (x + reach), side * top), (-side * x, side * top)),
-            ui.arrow((side * tip, -side * (y + reach / 2)), (side * tip, -side * y)),
+            ui.arrow((side * (x + reach), side * top), (side * x, side * top)),
+            ui.arrow((side * tip, side * (y + reach / 2)), (side * tip, side * y)),
             ui.Dot((0, side * top), GREY, legend="pin" if side > 0 else ""),
             ui.Dot((side * tip, 0), GREY),
         ]
     marks += [
-        Label((-x, top), Words("Q_c = {} kN", Q_column / _KN), (-1, 1)),
-        Label((-tip, y + reach / 2), "Q_b", (1, 0)),
+        Label((-x, top), Words("Q_c = {} kN", Q_column / _KN), (-1, 0)),
+        Label((-tip, -y - reach / 2), "Q_b", (1, 0)),
         Label((x, y), Words("{} kN", Q_panel / _KN), (1, 1)),
-        *ui.dimension((-tip, -top - reach / 3), (tip, -top - reach / 3), "ℓ", (0, -1)),
+        *ui.dimension((-tip, -top - reach / 3), (tip, -top - reach / 3), "l", (0, -1)),
         *ui.dimension((tip + reach / 3, -top), (tip + reach / 3, top), "h", (1, 0)),
     ]
     description = Words(

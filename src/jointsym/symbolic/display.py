@@ -128,6 +128,8 @@ class Table:
 
 
 def _cell(value: Any) -> str:
+    if isinstance(value, np.ndarray) and not value.ndim:
+        value = value.item()
     if isinstance(value, sp.Basic):
         text = latex(value).strip().replace("|", r"\vert ")
         return rf"$\displaystyle {text}$" if r"\frac" in text else f"${text}$"

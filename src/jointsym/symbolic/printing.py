@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import sympy as sp
@@ -29,6 +29,13 @@ class Printer(LatexPrinter):
                 return rf"{name} \frac{{{self._print(angle)}}}{{{parts}}}"
         return super()._print_Function(expr, exp)
 
+    def _print_Min(self, expr: sp.Expr, exp: str | None = None) -> str:
+        arguments = r",\; ".join(map(self._print, _numbers_last(expr.args)))
+        text = rf"\{expr.func.__name__.lower()}\left({arguments}\right)"
+        return f"{text}^{{{exp}}}" if exp else text
+
+    _print_Max = _print_Min
+
     def _print_Mul(self, expr: sp.Expr) -> str:
         if sp.Mul(*expr.args) != expr:  # left unevaluated on purpose
             return super()._print_Mul(expr)
@@ -40,6 +47,11 @@ class Printer(LatexPrinter):
             after = self._print(tall[0])
             return self._print(rest) + (rf"\left({after}\right)" if tall[0].is_Add else f" {after}")
         return super()._print_Mul(expr)
+
+
+def _numbers_last(arguments: Iterable[sp.Expr]) -> list[sp.Expr]:
+    """min(2 - x, 1), because min(1, 2 - x) reads as a decimal number."""
+    return sorted(arguments, key=lambda each: (bool(each.is_Number), sp.default_sort_key(each)))
 
 
 def _holds_fractions(factor: sp.Expr) -> bool:
@@ -87,9 +99,7 @@ def pieces(expr: Any, write: Callable[[Any], str] = latex) -> list[str]:
             cut += [("{}- " if negative else "{}+ " if cut else "") + first, *rest]
         return cut
     if isinstance(expr, sp.Min | sp.Max):
-        arguments = [
-            pieces(argument, write) for argument in sorted(expr.args, key=sp.default_sort_key)
-        ]
+        arguments = [pieces(argument, write) for argument in _numbers_last(expr.args)]
         for argument in arguments[:-1]:
             argument[-1] += r",\;"
         return _bracketed(rf"\{expr.func.__name__.lower()}", sum(arguments, []))

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from jointsym.symbolic.display import Table, number_text
+from jointsym.symbolic.display import Table, markdown_text, number_text
 from jointsym.symbolic.printing import unit_text
 from jointsym.symbolic.symbols import PhysicalSymbol
 
@@ -46,7 +46,9 @@ class Result:
                 continue
             if isinstance(about, PhysicalSymbol):
                 (value, unit), about = for_reading(value, about.about.unit), about.about.meaning
-            rows.append((f"`{item.name}`", f"{_summary(value)} {unit}".rstrip(), about))
+            rows.append(
+                (f"`{item.name}`", f"{_summary(value)} {unit}".rstrip(), markdown_text(about))
+            )
         return Table(("field", "value", "meaning"), rows)._repr_markdown_()
 
 

@@ -54,6 +54,12 @@ class PhysicalSymbol(sp.Symbol):
     def _hashable_content(self) -> tuple[Any, ...]:
         return (*super()._hashable_content(), self.about.meaning, self.about.unit)
 
+    @sp.cacheit
+    def sort_key(self, order: Any = None) -> tuple[Any, ...]:
+        """A product prints its constants first, and then any symbol with a subscript in front."""
+        rank = "!" if self.about.value else "#" if self.about.latex.startswith("{}_") else ""
+        return self.class_key(), (1, (rank + self.name,)), sp.S.One.sort_key(), sp.S.One
+
     def _latex(self, printer: Any) -> str:
         # Without a space, a subscript in front would seem to belong to the symbol before.
         return rf"\,{self.about.latex}" if self.about.latex.startswith("{}_") else self.about.latex

@@ -28,7 +28,7 @@ def calculator() -> ui.Calculator:
         title="Calculator: the strength of your mechanism",
         sliders={
             "Your mechanism": [
-                Slider(a, "a", 0.5, (0.01, 2, 0.01), meaning="depth of the greatest pull, over R"),
+                Slider(a, "a", 0.5, (0.01, 2, 0.01), meaning="depth of the greatest lift, over R"),
                 Slider(b, "b", 0.5, (0, 3, 0.01), meaning="depth of compressed web, over R"),
                 Slider(alpha, "α", 0.3, (0.01, 1, 0.005), meaning="half the bulge's angle"),
             ],

@@ -19,9 +19,9 @@ web = symbol("web", "(D_j/t_w)", "web's depth over its thickness", above=0)
 omega = symbol("omega", r"\omega", "shell parameter, M_0/(N_0 R)", above=0, japanese="殻変数")
 
 # The mechanism.
-a = symbol("a", "a", "depth of the greatest pull below the tension flange, over R", above=0)
+a = symbol("a", "a", "depth of the greatest lift below the tension flange, over R", above=0)
 b = symbol("b", "b", "depth of web that yields in compression, over R", at_least=0)
-c = symbol("c", "c", "distance from the greatest pull to the web's pivot, over R", above=0)
+c = symbol("c", "c", "distance from the greatest lift to the web's pivot, over R", above=0)
 alpha = symbol("alpha", r"\alpha", "half the angle over which the wall deforms", "rad", above=0)
 m = symbol(
     "m", "m_c", "strength over the web's plastic moment", above=0, japanese="無次元化曲げ耐力"
@@ -62,7 +62,7 @@ r = symbol(
 )
 k = symbol("k", "k", "web's strength relative to the flat wall's", above=0, japanese="耐力比指標")
 s = symbol("s", "s", "scallop's length over D_j", at_least=0, below=0.5, japanese="スカラップ比")
-a_s = symbol("a_s", "a_s", "depth of the greatest pull, over D_j", above=0)
+a_s = symbol("a_s", "a_s", "depth of the greatest lift, over D_j", above=0)
 b_s = symbol("b_s", "b_s", "depth to the pivot from the compression flange, over D_j", above=0)
 m_0 = symbol("m_0", "m_0", "strength on a square tube over the full web's plastic moment", above=0)
 

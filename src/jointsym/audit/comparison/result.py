@@ -84,5 +84,5 @@ class Comparison:
 
 
 def _code(place: dict[str, float]) -> str:
-    rounded = {name.replace("`", "'"): float(f"{value:.4g}") for name, value in place.items()}
-    return f"`{place_text(rounded)}`"
+    named = {name.replace("`", "'"): value for name, value in place.items()}
+    return f"`{place_text(named)}`"

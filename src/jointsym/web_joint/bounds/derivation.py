@@ -103,7 +103,7 @@ def ring_strength() -> Formula:
 
 @dataclass(frozen=True)
 class Arc:
-    """A ring's arc from 0 to alpha under a unit pull. `turn` is its rotation.
+    """A ring's arc from 0 to alpha under a unit lift. `turn` is its rotation.
 
     `gaps` are the openings of the hinges at 0 (half of it) and at alpha.
     """
@@ -126,7 +126,7 @@ def arc() -> Arc:
 
 @derived
 def wall_densities() -> tuple[sp.Expr, sp.Expr, sp.Expr]:
-    """Work on one side of the web when each arc moves in proportion to the pull W(x).
+    """Work on one side of the web when each arc moves in proportion to the lift W(x).
 
     They are: both hinges, per unit W; twist and shear at phi, per unit |W'|; and a kink at phi,
     per unit jump in W'.
@@ -210,7 +210,7 @@ def short_strength() -> Formula:
         for work in wall_work()
     }
     hinge = works[e_hinge]
-    # The twist is charged on ell, which is more than the peak pull ell - a.
+    # The twist is charged on ell, which is more than the peak lift ell - a.
     strength = twisting_strength().expr + 2 * e_twist * a / (beta * h**2)
     strength = sp.expand(strength.subs(works).subs(beta, hinge / kappa))
 

@@ -12,11 +12,11 @@ n_alpha = symbol("n_alpha", r"n_\alpha", "hoop force where a ring touches, over 
 
 ell = symbol("ell", r"\ell", "height of wall that lifts, a + c, over R", above=0)
 share = symbol(
-    "share", r"\lambda", "share of the hoop stretch in the outer hinge", at_least=0, at_most=1
+    "share", r"\lambda", "share of the hoop stretch in the hinge at alpha", at_least=0, at_most=1
 )
-psi = symbol("psi", r"\psi", "rotation of a ring's arc, per unit pull", above=0)
-e_hinge = symbol("e_hinge", "e_h", "work in a ring's hinges, per unit pull and height", above=0)
-e_twist = symbol("e_twist", "e_t", "work of twist and shear, per unit change of pull", above=0)
+psi = symbol("psi", r"\psi", "rotation of a ring's arc, per unit lift", above=0)
+e_hinge = symbol("e_hinge", "e_h", "work in a ring's hinges, per unit lift and height", above=0)
+e_twist = symbol("e_twist", "e_t", "work of twist and shear, per unit change of lift", above=0)
 e_kink = symbol("e_kink", "e_k", "work in a kink, per unit change of slope", above=0)
 eta = symbol("eta", r"\eta", "factor of the short formula for the ends of the bulge")
 

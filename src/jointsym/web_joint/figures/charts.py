@@ -68,9 +68,10 @@ def circular_and_square() -> Figure:
                 axes.plot([limit] * 3, at, marker, color=INK, mfc="white", ms=5, zorder=3)
                 axes.plot([limit] * 2, [at[2], 1.03], ":", color=GREY, lw=0.8)
                 side = {"FC": "right", "FA": "left"}[rank] if limit in (48, 50) else "center"
-                axes.text(limit, 1.04, rank, ha=side, size=9)
+                sign = "○" if shape == "circular" else "□"
+                axes.text(limit, 1.03, f"{sign}\n{rank}", ha=side, ma="center", size=9)
     _against_filled(axes, square, ("circular", "square"))
-    axes.set(ylim=(0, 1.1), xlabel="diameter or width over wall thickness")
+    axes.set(ylim=(0, 1.16), xlabel="diameter or width over wall thickness")
     return figure
 
 
@@ -118,6 +119,8 @@ def error_map() -> Figure:
         lines = axes.contour(dt[i], h[i], ratio[i], levels[:-1], colors="white", linewidths=0.5)
         for label in axes.clabel(lines, fontsize=8.5, fmt="%.2f"):
             label.set_color(INK if float(label.get_text()) > 0.95 else "white")
+            across, up = label.get_position()
+            label.set_visible(23 < across < 77 and 1.06 < up < 1.94)  # clear of the axes
         axes.set_title(rf"$\beta$ = {beta[i, 0, 0]:g}")
     worst = np.unravel_index(ratio.argmin(), ratio.shape)
     grid.flat[worst[0]].plot(

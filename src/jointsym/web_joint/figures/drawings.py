@@ -196,9 +196,9 @@ def web_gap(h: float = 1, a: float = 0.5, b: float = 0.55) -> Figure:
         axes.fill_betweenx(heights, tube, end, fc="none", ec=GREY, hatch=hatch, lw=0)
         axes.plot(end, heights, "--", color=RED, label=None if index else "end of the beam")
         axes.plot(tube, heights, "-", color=BLUE, label=None if index else "wall of the tube")
-    note = {"backgroundcolor": "white", "ha": "center", "va": "center"}
-    axes.text(0.85, h - 0.35 * a, "web stretches", **note)
-    axes.text(0.35, 0.4 * b - h, "web shortens", **note)
+    note: Any = {"arrowprops": {"arrowstyle": "->", "color": INK}, "ha": "center", "va": "center"}
+    axes.annotate("web stretches", (0.7, h - 0.3 * a), (0.1, h - 1.1 * a), **note)
+    axes.annotate("web shortens", (-0.12, 0.3 * b - h), (0.4, 0.7 * b - h), **note)
     axes.set_yticks([-h, b - h, h - a, h], ["$-h$", "pivot", "Q", "$h$"])
     axes.set(xlabel=r"velocity away from the column, over $\delta$", ylabel="height, $x$")
     axes.legend(loc="lower right")
