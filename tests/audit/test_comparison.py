@@ -18,6 +18,8 @@ CUBE = SQUARE | {"z": (0.5, 2)}
 KNOWN = {
     "small angle": (sp.sin(x), x, {"x": (0.01, 1)}, math.sin(1), math.sin(0.01) / 0.01),
     "tangent": (sp.tan(x), x, {"x": (0.5, 1.5)}, 2 * math.tan(0.5), math.tan(1.5) / 1.5),
+    "power of zero": (1 + x**y, 1, {"x": (0, 1), "y": (0.5, 2)}, 1, 2),
+    "interaction": (2 - (1 - x) ** y, 1, {"x": (0, 1), "y": 1.5}, 1, 2),
     "interior peak": (x * sp.exp(-x), 1, {"x": (0.5, 3)}, 3 / math.e**3, 1 / math.e),
     "touches along a line": ((x + y) / 2, sp.sqrt(x * y), SQUARE, 1, 2 / 3**0.5),
     "touches on a surface": ((x * z + y) / 2, sp.sqrt(x * y * z), CUBE, 1, 3.5 / 6**0.5),
@@ -218,3 +220,18 @@ def test_a_curve_shows_the_worst_of_the_hidden_inputs():
     assert error == pytest.approx(100 * (2 * ticks - 1))
     with pytest.raises(ValueError, match="one or two"):
         found.plot("q")
+
+
+def test_a_whole_power_of_a_negative_base_is_sampled_and_a_fractional_one_is_reported():
+    found = compare(1 + x**y, 1, {"x": (-1, 2), "y": 2})
+    assert not found.certified and found.attained == pytest.approx((1, 5))
+    with pytest.raises(SingularityError, match="not a real number"):
+        compare(x**y, 1, {"x": (-1, 2), "y": 1.5})
+
+
+def test_a_large_value_is_not_called_a_pole():
+    assert compare(lambda x: 1 / x, 1, {"x": (1e-12, 1)}).max_ratio == pytest.approx(1e12)
+    with pytest.raises(SingularityError, match="too large"):
+        compare(sp.exp(x), 1, {"x": (0, 1000)})
+    with pytest.raises(SingularityError, match="pole"):
+        compare(lambda x: np.tan(x), 1, {"x": (1, np.pi / 2)})

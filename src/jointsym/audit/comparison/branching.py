@@ -120,14 +120,15 @@ class _Search:
 
     def _report(self, side: str, doubt: Doubt, box: Box) -> None:
         point = np.mean(box, axis=1)
-        if self.problem.exprs[side].has(sp.Piecewise):
-            # The trouble may lie in a branch that does not apply at this very point.
+        expr = self.problem.exprs[side]
+        if expr.has(sp.Piecewise) or any(not p.exp.is_Rational for p in expr.atoms(sp.Pow)):
+            # A branch may not apply at this very point, and an exponent may be whole or zero.
             near = np.array([point, *np.transpose(box)])
             sizes = np.abs(self.problem.values(side, near))
             usual = abs(self.problem.values(side, np.mean(self.whole, axis=1)[None])[0])
             if sizes.max() < 1e6 * usual and (doubt.trouble != ZERO or sizes.min() > usual / 1e6):
                 place = place_text(self.problem.place(point))
-                raise Uncertified(f"a branch of {side} cannot be enclosed at {place}")
+                raise Uncertified(f"a part of {side} cannot be enclosed at {place}")
         raise self.problem.singular(side, doubt.trouble, point)
 
     def _real_to_rounding(self, expr: sp.Expr, box: Box) -> bool:

@@ -288,9 +288,7 @@ class Case:
         if expr.is_Pow:
             base, exponent = expr.args
             if not exponent.is_Rational:
-                logarithm = self.enclose(sp.log(base, evaluate=False))
-                exponential = _FUNCTIONS[sp.exp]
-                return _composed(_product(self.enclose(exponent), logarithm), *exponential, False)
+                return self._any_power(expr)
             return self._fraction([expr]) if exponent.p < 0 else self._raised(base, exponent)
         if expr.func in _FUNCTIONS:
             argument = self.enclose(expr.args[0])
@@ -322,6 +320,16 @@ class Case:
                 raise Doubt(NOT_REAL, base)
             value = value.within(_POSITIVE)
         return _power(value, exponent)
+
+    def _any_power(self, expr: sp.Pow) -> Enclosure:
+        (low, high), exponent = self.enclose(expr.base).range, self.enclose(expr.exp)
+        if mpf_sign(low) < 0 and (not self.lenient or mpf_sign(high) < 0):
+            raise Doubt(NOT_REAL, expr.base)
+        if mpf_sign(low) <= 0 < mpf_sign(exponent.range[0]):  # it rises from zero, with no log
+            top = libmpi.mpi_pow((high, high), exponent.range, _BITS)[1] if high != fzero else fzero
+            return Enclosure((fzero, top), None, {})
+        logarithm = self.enclose(sp.log(expr.base, evaluate=False))
+        return _composed(_product(exponent, logarithm), *_FUNCTIONS[sp.exp], False)
 
     def _switched(self, expr: sp.Expr) -> Enclosure:
         if expr.func is sp.Abs:

@@ -67,6 +67,11 @@ class Problem:
     def singular(self, side: str, trouble: str, point: Any) -> SingularityError:
         """The error that reports `trouble` in one side."""
         place = self.place(point)
+        if trouble == POLE and side in self.exprs:
+            exact = (sp.Rational(repr(value)) for value in place.values())
+            value = self.exprs[side].evalf(subs=dict(zip(self.symbols, exact, strict=True)))
+            if value.is_Float and math.isinf(float(value)):
+                trouble = "is too large for a float"
         return SingularityError(f"{side} {trouble} at {place_text(place)}", place)
 
     def values(self, side: str, points: Array) -> Array:

@@ -99,8 +99,17 @@ def _crossing(problem: Problem, side: str, negative: Array, positive: Array) -> 
 def _runaway(problem: Problem, side: str, point: Array, sampled: Array) -> SingularityError | None:
     size = abs(problem.values(side, point[None])[0])
     small, large = np.quantile(np.abs(sampled), [0.001, 0.999])
-    if size > _RUNAWAY * large > 0:
-        return problem.singular(side, POLE, point)
-    if side == "reference" and size < small / _RUNAWAY:
-        return problem.singular(side, ZERO, point)
-    return None
+    pole, zero = size > _RUNAWAY * large > 0, side == "reference" and size < small / _RUNAWAY
+    if not (pole or zero) or _steady(problem, side, point):
+        return None
+    return problem.singular(side, POLE if pole else ZERO, point)
+
+
+def _steady(problem: Problem, side: str, point: Array) -> bool:
+    """Whether a small step leaves the value alone, as for 1/x on a range that ends at 1e-12."""
+    at_end = (point == problem.low) | (point == problem.high)
+    steps = np.diag(1e-9 * np.where(at_end, point, problem.high - problem.low))
+    values = problem.values(
+        side, _within(problem, np.vstack([point, point + steps, point - steps]))
+    )
+    return bool(np.allclose(values, values[0], rtol=0.01, atol=0))
