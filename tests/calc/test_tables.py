@@ -19,6 +19,7 @@ LOADS = rect_cft.strength(
     B=[100, 200], D=[150, 200], t=[3.2, 6], fy=[387, 325], fc=[32.9, 42], e=[50, 75]
 ).N.tolist()
 HEADER, FIRST, SECOND = CLEAN.splitlines()
+IN_CM = CLEAN.replace(",100,", ",10,").replace("C2,200", "C2,20")
 FULL_WIDTH = str.maketrans("0123456789.", "０１２３４５６７８９．")
 
 
@@ -65,6 +66,9 @@ VARIANTS = {
     .replace(",75", ",7.5"),
     "row of units": f"{HEADER}\n,cm,mm,,MPa,-,mm\n柱一,10,150,3.2,387,32.9,50\n"
     "C2,20,200,6,325,42,75",
+    "units above": f"Tubes\n,cm,mm,,MPa,-,mm\n{IN_CM}",
+    "units after words": IN_CM.replace("\n", "\n,width,depth,,,,\n\n,cm,,,,,\n", 1),
+    "note of two lines": f'{HEADER},note\n{FIRST},"see\nsheets 1,2,3"\n{SECOND},\n',
     "unit in cell": CLEAN.replace(",100,", ",0.1 m,"),
     "header again": f"{HEADER}\n{FIRST}\n{HEADER}\n{SECOND}\n",
     "trailing commas": f"{HEADER}\n{FIRST},\n{SECOND},\n",
@@ -106,6 +110,7 @@ def test_a_row_gives_what_one_joint_gives(run, paper):
         (f'{HEADER}\n"{FIRST}\n{SECOND}\n"{SECOND}', (), "line 2 opens a quote"),
         (CLEAN + CLEAN.replace("fy", "fy [ksi]"), (), "line 4 is a second header"),
         (f"{CLEAN}{HEADER}\n,in,in,in,ksi,ksi,in\n{FIRST}", (), "line 5 is a second header"),
+        (f"{CLEAN},in,in,in,ksi,ksi,in\n{FIRST}", (), "line 4 gives units among the joints"),
         (workbook(a=CELLS, b=CELLS), (), "--worksheet"),
         (workbook(a=CELLS)[:900], (), "not a readable .xlsx"),
         (b"\xd0\xcf\x11\xe0 old", (), "old .xls"),
@@ -127,6 +132,27 @@ def test_options_settle_what_a_file_leaves_open(run):
     _, rows, err = run(CLEAN.replace("柱一", "Stütze").encode("cp1252"))
     assert rows[0]["id"] == "Stütze" and "--encoding" in err
     assert len(run(workbook(a=CELLS, b=CELLS[:2]), "--worksheet", "b")[1]) == 1
+
+
+@pytest.mark.parametrize("more_headings", [",note", ",,"])
+def test_a_decimal_comma_hidden_by_a_blank_cell_gets_a_warning(run, more_headings):
+    _, rows, _ = run(f"{HEADER}{more_headings}\nC1,100,150,3,387,32,9,50,\n")
+    assert "decimal comma" in rows[0]["warnings"]
+
+
+def test_a_row_of_missing_values_is_bad_and_not_a_row_of_units(run):
+    status, rows, _ = run(f"{CLEAN}C3,N/A,N/A,N/A,N/A,N/A,N/A\n")
+    assert (status, loads(rows)) == (1, pytest.approx(LOADS))
+
+
+def test_punctuation_that_looks_like_kanji_gets_a_warning(run):
+    assert "--encoding" in run(CLEAN.replace("柱一", "A–B’s").encode("cp1252"))[2]
+
+
+def test_other_numbers_stay_numbers_in_a_workbook_and_marks_stay_text(run, tmp_path):
+    run(f"{HEADER},load,mark\n{FIRST},4.5,007\n", "--out", tmp_path / "out.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
+    assert (sheet["H2"].value, sheet["I2"].value) == (4.5, "007")
 
 
 def test_a_value_fills_a_missing_column(run):
@@ -214,7 +240,7 @@ def test_other_columns_are_unchanged_and_never_formulas(run, tmp_path):
 
     run(text.getvalue(), "--out", tmp_path / "out.xlsx")
     sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
-    assert {cell.data_type for cell in sheet["H"]} == {"s"}
+    assert [cell.value for cell in sheet["H"] if cell.data_type != "s"] == [-5]
     assert (sheet["H8"].value, sheet["D2"].value) == ("=1+1", 3.2)
     assert sheet["I2"].value == pytest.approx(LOADS[0] / 1000)
     assert [row["N"] for row in run((tmp_path / "out.xlsx").read_bytes())[1]] == guarded

@@ -32,13 +32,14 @@ def read(data: bytes, model: Model, encoding: str | None, progress: Progress) ->
         raise ValueError(f"the file has more than the limit of {MOST_LINES:,} lines: split it")
     start = text[:500_000]
     delimiter = max(",;\t|", key=lambda mark: _header_quality(start, mark, model))
+    inputs, _ = _header_quality(start, delimiter, model)
     grid = Grid(notes=notes, delimiter=delimiter, encoding=encoding)
     reader, line = _reader(text, delimiter), 1
     try:
         for row in progress.over(reader, "read"):
             if row == [_END]:
                 return grid
-            if reader.line_num > line and _swallows_rows(row, delimiter):
+            if reader.line_num > line and _swallows_rows(row, delimiter, inputs):
                 raise csv.Error
             grid.add(row, line)
             line = reader.line_num + 1
@@ -47,10 +48,13 @@ def read(data: bytes, model: Model, encoding: str | None, progress: Progress) ->
     raise ValueError(f'line {line} opens a quote (") that is not closed, or has a huge cell')
 
 
-def _swallows_rows(row: list[str], delimiter: str) -> bool:
+def _swallows_rows(row: list[str], delimiter: str, inputs: int) -> bool:
     """Whether a cell of several lines is rather the rest of the file, or other rows."""
-    numbers = rf"[\r\n].*\d[{delimiter}]\d[\d.,]*[{delimiter}]\d"
-    return any(_END in cell or re.search(numbers, cell[:2000]) for cell in row)
+    numbers = re.compile(rf"\d[{delimiter}]\d[\d.,]*[{delimiter}]\d")
+    later_lines = (line for cell in row for line in cell[:2000].splitlines()[1:])
+    return any(_END in cell for cell in row) or any(
+        numbers.search(line) and line.count(delimiter) >= inputs - 1 for line in later_lines
+    )
 
 
 def _reader(text: str, delimiter: str) -> Any:

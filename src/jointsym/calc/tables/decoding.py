@@ -16,9 +16,10 @@ _MARKED = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 # Kana, full-width forms and common kanji, as pairs of bytes that Western text does not have.
-_JAPANESE = re.compile(rb"[\x81-\x83][\x40-\xfc]|[\x88-\x98][\x80-\xfc]|(?:[\x88-\x98][@-~]){2}")
+_JAPANESE = re.compile(rb"[\x81-\x83][\x40-\xfc]|[\x88-\x98][\x80-\xfc]")
+_PERHAPS_JAPANESE = re.compile(rb"(?:[\x88-\x98][@-~]){2}")  # or dashes and curly quotes
 _GUESSED = (
-    "the file is not UTF-8, UTF-16 or Shift-JIS, and is read as Windows-1252; "
+    "the file's encoding is uncertain, and it is read as {}; "
     "if its words come out wrong, name its encoding with --encoding"
 )
 
@@ -30,10 +31,10 @@ def decoded(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:
         return _decode(data, chosen), chosen, []
     with suppress(UnicodeDecodeError):
         return data.decode("utf-8"), "utf-8", []
-    if _JAPANESE.search(data):
+    if (sure := _JAPANESE.search(data)) or _PERHAPS_JAPANESE.search(data):
         with suppress(UnicodeDecodeError):
-            return data.decode("cp932"), "cp932", []
-    return _decode(data, "cp1252"), "cp1252", [_GUESSED]
+            return data.decode("cp932"), "cp932", [] if sure else [_GUESSED.format("Shift-JIS")]
+    return _decode(data, "cp1252"), "cp1252", [_GUESSED.format("Windows-1252")]
 
 
 def _wide(data: bytes) -> str | None:

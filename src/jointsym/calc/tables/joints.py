@@ -15,10 +15,11 @@ from jointsym.calc import units
 from jointsym.calc.inputs import Reading, implausible, read
 from jointsym.calc.numerals import Marks, plain
 from jointsym.calc.tables.grid import Grid, Row, inputs_in, is_blank
-from jointsym.calc.tables.layout import Column, Layout, cell_at, with_units_row
+from jointsym.calc.tables.layout import Column, Layout, cell_at, states_units, with_units_row
 from jointsym.model import Input, Model
 
 _UNSPLIT = re.compile(r"\d[,;\t] *\d.*[,;\t] *\d")  # a row with another delimiter
+_NUMBER = re.compile(r"\s*\d+(\.\d+)?\s*")
 _ONES = str.maketrans("23456789", "1" * 8)
 _SUMMARY = re.compile(r"(grand )?total|sum|summe|average|mean|合計|総計|計|平均", re.IGNORECASE)
 
@@ -77,6 +78,7 @@ def joints_in(
     joints = Joints(indices, marks or Marks.shown_by(shapes, delimiter))
     if grid.worksheet is None:
         _check_widths(rows, grid, layout, joints)
+        _check_spill(rows, grid, layout, joints)
     for name, item in model.by_name.items():
         if name in layout.columns:
             values, numbers = _read(cells.pop(name), item, model.defaults.get(name), joints)
@@ -86,6 +88,12 @@ def joints_in(
         joints.inputs[name] = values
         for index, text in implausible(item, values, numbers).items():
             joints.warnings[index].append(text)
+    for index in sorted(joints.errors):
+        if states_units(layout.columns, rows[index], model):
+            raise ValueError(
+                f"line {grid.lines[indices[index]]} gives units among the joints: "
+                "put them below the header, and each table in a file of its own"
+            )
     return joints
 
 
@@ -146,6 +154,22 @@ def _check_widths(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -
                 joints.errors[index] = f"column {width + 1}: {counts}: {stray}"
         elif last_input < len(row) < width and any(grid.rows[layout.header][len(row) :]):
             joints.warnings[index].append(f"{counts}: check that none is left out")
+
+
+def _check_spill(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -> None:
+    """A decimal comma can push a number past the last input, unseen if a blank cell takes it up."""
+    header = grid.rows[layout.header]
+    after = 1 + max(column.position for column in layout.columns.values())
+    if grid.delimiter != "," or after >= len(header):
+        return
+    unnamed = is_blank(header[after])
+    for index, row in enumerate(rows):
+        spare = len(row) > len(header) or (unnamed and len(row) > after)
+        if spare and _NUMBER.fullmatch(row[after]):
+            joints.warnings[index].append(
+                f"column {after + 1} has a number, and the row is longer than the header: "
+                "check that no decimal comma has split a cell"
+            )
 
 
 def _read(cells: _Cells, item: Input, default: Any, joints: Joints) -> tuple[Any, Any]:

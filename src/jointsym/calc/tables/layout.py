@@ -14,6 +14,8 @@ from jointsym.calc.tables.grid import HEADER_WITHIN, Grid, best_header, is_blank
 from jointsym.model import Input, Model
 from jointsym.names import closest, quoted
 
+_UNITS_WITHIN = 5  # rows below the header
+
 
 class Column(NamedTuple):
     """An input's column. `position` counts from 0."""
@@ -50,13 +52,33 @@ def layout_of(grid: Grid, model: Model, fixed: Collection[str]) -> Layout:
         columns = _columns(headings, model, fixed, grid.notes)
         others = [heading.name for heading in headings if heading not in columns.values()]
         _check_complete(model, [*columns, *fixed], others, grid.notes)
-        below = grid.rows[header + 1] if header + 1 < len(grid.rows) else ()
-        with_units = with_units_row(columns, below, model)
-        for name, column in (with_units or columns).items():
+        columns, first = _with_nearby_units(grid, header, columns, model)
+        for name, column in columns.items():
             _check_unit(model.by_name[name], column)
     except ValueError as error:
         raise ValueError(f"line {grid.lines[header]}: {error}") from None
-    return Layout(header, header + (2 if with_units else 1), with_units or columns)
+    return Layout(header, first, columns)
+
+
+def _with_nearby_units(
+    grid: Grid, header: int, columns: dict[str, Column], model: Model
+) -> tuple[dict[str, Column], int]:
+    """The columns with the units of any row in the heading, and the first row below the heading."""
+    for row in grid.rows[:header]:
+        if states_units(columns, row, model):
+            columns = with_units_row(columns, row, model)
+    first = header + 1
+    for index, row in enumerate(grid.rows[first : first + _UNITS_WITHIN], first):
+        likely = index == header + 1 or states_units(columns, row, model)
+        if likely and (with_units := with_units_row(columns, row, model)):
+            columns, first = with_units, index + 1
+        if any(_starts_as_number(cell_at(row, column)) for column in columns.values()):
+            break
+    return columns, first
+
+
+def _starts_as_number(cell: Any) -> bool:
+    return not is_blank(cell) and plain(str(cell)).lstrip("+-.,")[:1].isdigit()
 
 
 def _columns(
@@ -122,8 +144,22 @@ def with_units_row(columns: dict[str, Column], row: Any, model: Model) -> dict[s
         return {}
     for name, text in texts.items():
         if columns[name].unit not in ("", text):
-            raise ValueError(f"{columns[name]} has one unit in its heading and another below it")
+            raise ValueError(
+                f"{columns[name]} has one unit in its heading and another in a row of units"
+            )
     return {name: c._replace(unit=texts.get(name, c.unit)) for name, c in columns.items()}
+
+
+def states_units(columns: dict[str, Column], row: Any, model: Model) -> bool:
+    """Whether `row` is beyond doubt a row of units: it names some, and each suits its input."""
+    bare = {name: column._replace(unit="") for name, column in columns.items()}
+    stated = {n: c for n, c in with_units_row(bare, row, model).items() if c.unit}
+    try:
+        for name, column in stated.items():
+            _check_unit(model.by_name[name], column)
+    except ValueError:
+        return False
+    return bool(stated)
 
 
 def _check_unit(item: Input, column: Column) -> None:

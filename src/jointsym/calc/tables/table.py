@@ -67,13 +67,16 @@ class Table:
             csv_files.write(stream, rows, delimiter, decimal, _encoding_like(grid.encoding))
 
     def _with_numbers(self, row: Row) -> Row:
-        """A CSV file's row for a workbook: its plain numeric inputs become numbers."""
+        """A CSV file's row for a workbook: plain numbers become numbers, but not a mark as 007."""
         if self.grid.worksheet is not None:
             return row
         cells, marks = list(row), self.joints.marks
-        for position, _, _ in self.layout.columns.values():
-            if position < len(cells) and marks.ordinary.fullmatch(cells[position]):
-                cells[position] = float(cells[position].replace(",", "."))
+        inputs = {column.position for column in self.layout.columns.values()}
+        for position, cell in enumerate(row):
+            if marks.ordinary.fullmatch(cell):
+                number = float(text := cell.replace(",", "."))
+                if position in inputs or f"{number:.15g}" == text:
+                    cells[position] = number
         return cells
 
     def _headings(self) -> list[str]:
