@@ -78,7 +78,7 @@ def test_a_sheet_has_every_warning_and_keeps_text_as_text(tmp_path):
     page = (tmp_path / "sheet.html").read_text("utf-8")
     assert "<script" not in page
     assert "&lt;script&gt;alert(1)&lt;/script&gt; &amp; 柱" in page
-    assert page.count("<li>") == len(found.warnings) == 2
+    assert page.count("<li>") == len(found.warnings) == 3
     assert "101.6 mm" in page and "given as 4in" in page
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from jointsym.model import Model, Values
 from jointsym.symbolic import RangeWarning, require
+from jointsym.symbolic.results import OVERFLOW
 
 
 def evaluate(model: Model, given: Values) -> tuple[Any, list[RangeWarning]]:
@@ -18,7 +19,6 @@ def evaluate(model: Model, given: Values) -> tuple[Any, list[RangeWarning]]:
         result = model.call(**given)
     for output in model.outputs(result):
         if output.symbol is not None:
-            message = f"{output.name} overflows: the inputs are far beyond those of any joint"
-            require(np.isfinite(output.value), message)
+            require(np.isfinite(output.value), OVERFLOW.format(output.name))
     distinct = {str(w.message): w.message for w in caught if isinstance(w.message, RangeWarning)}
     return result, list(distinct.values())

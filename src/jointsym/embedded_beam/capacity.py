@@ -52,7 +52,10 @@ def lever(
     mu_w: ArrayLike,
     mu_r: ArrayLike,
 ) -> Lever:
-    """The lever's dimensionless moments for any embedment. It resists `m1 - m2` in all."""
+    """The lever's dimensionless moments for any embedment. It resists `m1 - m2` in all.
+
+    We lack the specimens' dimensions, so only a short embedment gets a range warning.
+    """
     joint = {s.n: n, s.alpha: alpha, s.beta: beta, s.d: d}
     given = checked(joint | {s.mu_f: mu_f, s.mu_w: mu_w, s.mu_r: mu_r})
     _require_within("lever", given)
@@ -157,6 +160,13 @@ def _require_geometry(given: Mapping[str, Array]) -> None:
             limit=given[larger.name],
         )
     D_b, D_c = given["D_b"], given["D_c"]
+    steel, area = 2 * (given["A_f"] + given["A_r"]) + given["A_w"], given["b_c"] * D_c
+    require(
+        steel < area,
+        "2 A_f + A_w + 2 A_r must be below the column's area, {area:g} mm²; got {steel:g}",
+        steel=steel,
+        area=area,
+    )
     require(2 * given["t_f"] < D_b, "t_f must be below half of D_b = {D_b:g}; got {t_f:g}", **given)
     require(given["h"] > D_b, "h must be above D_b = {D_b:g}; got {h:g}", **given)
     require(2 * given["L"] > D_c, "L must be above half of D_c = {D_c:g}; got {L:g}", **given)

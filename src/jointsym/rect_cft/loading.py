@@ -74,7 +74,8 @@ def fibre(
 
     `walls` gives each face its own slenderness, or all of them the long or the short side's.
     `reading` chooses between two readings of the walls' law, and `size_effect` scales the
-    concrete's strength by the section's size. With `e=0` the column stays straight.
+    concrete's strength by the section's size. With `e=0` the column stays straight. Arrays
+    broadcast, but may not be empty.
     """
     given = checked_tube(B, D, t, fy, fc, {s.e: e, s.E_s: E_s, s.length: length})
     options: dict[str, Any] = {"walls": walls, "reading": reading, "size_effect": size_effect}

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,25 @@ from jointsym.split_tee.frames import checked_inputs
 from jointsym.split_tee.layout import bolt_sizes, check_layout
 from jointsym.split_tee.sections import FILLET, sizes
 from jointsym.symbolic import Array, Formula, Result, described, require, warn_outside
+
+
+class _ReadOnly(Mapping[str, Any]):
+    """As `MappingProxyType`, which cannot be copied or pickled."""
+
+    def __init__(self, items: dict[str, Any]) -> None:
+        self._items = items
+
+    def __getitem__(self, key: str) -> Any:
+        return self._items[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def __repr__(self) -> str:
+        return repr(self._items)
 
 
 @dataclass(frozen=True)
@@ -150,7 +168,7 @@ def joint(
         K_connection=values["K_connection"],
         resistances=_by_meaning(resistances(), values),
         springs=_by_meaning(springs(), values),
-        values=MappingProxyType(values),
+        values=_ReadOnly(values),
     )
 
 
@@ -169,7 +187,7 @@ def _traced(given: dict[str, Array], *formulas: Formula) -> dict[str, Any]:
 
 
 def _by_meaning(formulas: tuple[Formula, ...], values: dict[str, Any]) -> Mapping[str, Any]:
-    return MappingProxyType({f.symbol.about.meaning: values[f.symbol.name] for f in formulas})
+    return _ReadOnly({f.symbol.about.meaning: values[f.symbol.name] for f in formulas})
 
 
 def _least(candidates: Mapping[str, Any]) -> NDArray[np.str_]:

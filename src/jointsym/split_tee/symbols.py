@@ -39,7 +39,7 @@ L_c = _length("L_c", "L_c", "storey height", studied=(3000, 4000), japanese="柱
 K_j = symbol(
     "K_j", "K_j", "joint's initial stiffness", "N*mm/rad", above=0, japanese="接合部回転剛性"
 )
-beams = symbol("beams", "n_b", "number of beams at the joint, 1 or 2", above=0)
+beams = symbol("beams", "n_b", "number of beams at the joint, 1 or 2", at_least=1, at_most=2)
 P = _force("P", "P", "load at the beam's point of contraflexure")
 x = symbol("x", "x", "distance from a member's pinned end", "mm", at_least=0)
 f_c = symbol("f_c", "f_c", "deflection under unit load, from the column", "mm/N", above=0)
@@ -112,11 +112,12 @@ gamma_M1 = symbol("gamma_M1", r"\gamma_{M1}", "partial factor on buckling", abov
 gamma_M2 = symbol("gamma_M2", r"\gamma_{M2}", "partial factor on fracture and bolts", above=0)
 
 # The tee and its bolts.
-h_t, b_t, t_ft, r_t, fy_t, fu_t = (of(s, "tee") for s in (h, b, t_f, r, fy, fu))
+b_t, t_ft, r_t, fy_t, fu_t = (of(s, "tee") for s in (b, t_f, r, fy, fu))
+h_t = _length("h_t", "h_{t}", "tee: height of its flange, across the stem")
 h_b, b_b, t_wb, t_fb, r_b, fy_b, fu_b = (of(s, "beam") for s in (h, b, t_w, t_f, r, fy, fu))
 h_c, b_c, t_wc, t_fc, r_c, fy_c = (of(s, "column") for s in (h, b, t_w, t_f, r, fy))
 t_s = _length("t_s", "t_s", "tee: stem thickness")
-d = _length("d", "d", "bolt diameter")
+d = _length("d", "d", "bolt diameter, a metric size from 12 to 36")
 d_0 = _length("d_0", "d_0", "hole diameter")
 thread = _length("thread", "p_{th}", "pitch of the thread")
 A_s = symbol("A_s", "A_s", "bolt's stress area", "mm^2", above=0)
@@ -124,7 +125,7 @@ fu_bolt = symbol("fu_bolt", r"f_{u,\mathrm{bolt}}", "bolt's tensile strength", "
 L_bolt = _length("L_bolt", r"L_\mathrm{bolt}", "length over which a bolt stretches")
 g = _length("g", "g", "spacing of the tension bolts across the column's web")
 p = _length("p", "p", "spacing of the tension bolts across the stem")
-n_s = symbol("n_s", "n_s", "number of bolts in one stem", at_least=2)
+n_s = symbol("n_s", "n_s", "even number of bolts in one stem", at_least=2)
 g_s = _length("g_s", "g_s", "spacing of the stem's two lines of bolts")
 p_s = _length("p_s", "p_s", "spacing of the stem's bolts along the beam")
 e_s = _length("e_s", "e_s", "end distance of the stem's bolts, in stem and beam")

@@ -10,7 +10,9 @@ import numpy as np
 from jointsym.symbolic.display import Table, markdown_text, number_text
 from jointsym.symbolic.printing import unit_text
 from jointsym.symbolic.symbols import PhysicalSymbol
+from jointsym.symbolic.validation import require
 
+OVERFLOW = "{} overflows: the inputs are far beyond those of any joint"
 _FOR_READING = {"N": ("kN", 1e3), "N*mm": ("kN*m", 1e6), "N*mm/rad": ("kN*m/rad", 1e6)}
 
 
@@ -32,6 +34,8 @@ class Result:
     def __post_init__(self) -> None:
         for item in fields(self):
             value = getattr(self, item.name)
+            if isinstance(value, np.ndarray | float) and np.result_type(value).kind == "f":
+                require(~np.isnan(value), OVERFLOW.format(item.name))
             if isinstance(value, np.ndarray | np.generic):
                 value = value.view() if value.ndim else value.item()
                 if isinstance(value, np.ndarray):

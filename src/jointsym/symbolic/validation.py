@@ -96,6 +96,8 @@ def _within_range(s: PhysicalSymbol, value: Any) -> Array:
     about = s.about
     limits = f"{about.limits} {unit_text(about.unit)}".rstrip()
     try:
+        if hasattr(value, "m_as"):  # a pint quantity, whose unit NumPy would drop
+            value = value.m_as("" if about.unit == "1" else about.unit)
         if value is None or np.asarray(value).dtype.kind not in "iufO":
             raise TypeError
         array = np.asarray(value, dtype=float)
