@@ -138,7 +138,8 @@ class _Workbook:
             formula = cell.findtext(_FORMULA)
             return None if formula is None or (kind, saved) == ("str", "") else f"={formula}"
         if kind == "n":
-            number = int(saved) if saved.isdigit() and len(saved) < 20 else float(saved)
+            whole = saved.removeprefix("-").isdigit() and len(saved) < 20
+            number = int(saved) if whole else float(saved)
             if cell.get("s") in self.date_styles:
                 with suppress(OverflowError, ValueError):
                     moment = from_excel(number, self.epoch)
