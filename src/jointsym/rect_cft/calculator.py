@@ -10,7 +10,7 @@ from jointsym.rect_cft import specimens
 from jointsym.rect_cft import symbols as s
 from jointsym.rect_cft.derivation import laws, plastic
 from jointsym.rect_cft.full_plastic import MODULUS, SLENDEREST
-from jointsym.rect_cft.inputs import TESTED
+from jointsym.rect_cft.inputs import untested
 from jointsym.rect_cft.printed import TABLE5
 from jointsym.rect_cft.symbols import B, D, M, N, cB, cD, e, fc, fy, t, x_n
 from jointsym.style import BLUE, CONCRETE, GREEN, INK, ORANGE, RED, STEEL
@@ -64,19 +64,17 @@ def calculator() -> ui.Calculator:
                     *(slenderness, SLENDEREST),
                 ),
             ),
-            *(
-                When(
-                    (each > 0) & ((each < low) | (each > high)),
-                    f"{label} is outside the tests that the book compares with, "
-                    f"{low} to {high} MPa.",
-                )
-                for each, label in ((fy, "σ_y"), (fc, "σ_B"))
-                for low, high in [TESTED[each.name]]
-            ),
+            _untested(fy, "σ_y"),
+            _untested(fc, "σ_B"),
         ],
         drawing=_section(),
         plot=_interaction(),
     )
+
+
+def _untested(strength: sp.Symbol, label: str) -> When:
+    outside, words = untested(strength.name, strength)
+    return When(outside, f"{label} {words}.")
 
 
 def _section() -> ui.Panel:

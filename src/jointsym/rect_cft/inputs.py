@@ -12,7 +12,7 @@ from jointsym.rect_cft.derivation import plastic
 from jointsym.symbolic import Array, PhysicalSymbol, checked, require, warn_outside
 
 # The paper has one steel and one concrete. These span the 88 tests of validation/rect_cft_tests.py.
-TESTED = {"fy": (205, 1031), "fc": (15, 126)}
+_TESTED = {"fy": (205, 1031), "fc": (15, 126)}
 _STEEL_MODULUS = (150_000, 250_000)
 
 
@@ -24,18 +24,21 @@ def checked_tube(
     half = np.minimum(given["B"], given["D"]) / 2
     message = "t (wall thickness) must be below half the shorter side, {half:g} mm; got {t:g}"
     require(given["t"] < half, message, half=half, t=given["t"])
-    for name, (low, high) in TESTED.items():
-        warn_outside(
-            (given[name] == 0) | ((low <= given[name]) & (given[name] <= high)),
-            f"{name} = {{value:g}} is outside the tests that the book compares with, "
-            f"{low} to {high} MPa",
-            value=given[name],
-        )
+    for name in _TESTED:
+        outside, words = untested(name, given[name])
+        warn_outside(~outside, f"{name} = {{value:g}} {words}", value=given[name])
     if "E_s" in given:
         low, high = _STEEL_MODULUS
         message = f"E_s = {{E_s:g}} is not the modulus of a steel, {low:,} to {high:,} MPa"
         warn_outside((low <= given["E_s"]) & (given["E_s"] <= high), message, **given)
     return given
+
+
+def untested(name: str, strength: Any) -> tuple[Any, str]:
+    """Where a strength, an array or a symbol, lies beyond the tests, and the words that say so."""
+    low, high = _TESTED[name]
+    outside = (strength > 0) & ((strength < low) | (strength > high))
+    return outside, f"is outside the tests that the book compares with, {low} to {high} MPa"
 
 
 def axial_limits(given: Mapping[str, Array]) -> tuple[Array, Array]:

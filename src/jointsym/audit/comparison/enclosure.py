@@ -314,17 +314,19 @@ class Case:
         return _quotient(numerator, reduce(_product, below)).tightened() if below else numerator
 
     def _raised(self, base: sp.Expr, exponent: sp.Rational) -> Enclosure:
+        return _power(self.enclose(base) if exponent.q == 1 else self._root_base(base), exponent)
+
+    def _root_base(self, base: sp.Expr) -> Enclosure:
+        """The base of a power that need not be whole, and so is real only from zero up."""
         value = self.enclose(base)
-        if exponent.q != 1 and mpf_sign(value.range[0]) < 0:
-            if not self.lenient or mpf_sign(value.range[1]) < 0:
-                raise Doubt(NOT_REAL, base)
-            value = value.within(_POSITIVE)
-        return _power(value, exponent)
+        if mpf_sign(value.range[0]) >= 0:
+            return value
+        if not self.lenient or mpf_sign(value.range[1]) < 0:
+            raise Doubt(NOT_REAL, base)
+        return value.within(_POSITIVE)
 
     def _any_power(self, expr: sp.Pow) -> Enclosure:
-        (low, high), exponent = self.enclose(expr.base).range, self.enclose(expr.exp)
-        if mpf_sign(low) < 0 and (not self.lenient or mpf_sign(high) < 0):
-            raise Doubt(NOT_REAL, expr.base)
+        (low, high), exponent = self._root_base(expr.base).range, self.enclose(expr.exp)
         if mpf_sign(low) <= 0 < mpf_sign(exponent.range[0]):  # it rises from zero, with no log
             top = libmpi.mpi_pow((high, high), exponent.range, _BITS)[1] if high != fzero else fzero
             return Enclosure((fzero, top), None, {})

@@ -31,8 +31,8 @@ def read(data: bytes, model: Model, encoding: str | None, progress: Progress) ->
     if max(text.count("\n"), text.count("\r")) > MOST_LINES:
         raise ValueError(f"the file has more than the limit of {MOST_LINES:,} lines: split it")
     start = text[:500_000]
-    delimiter = max(",;\t|", key=lambda mark: _header_quality(start, mark, model))
-    inputs, _ = _header_quality(start, delimiter, model)
+    quality = {mark: _header_quality(start, mark, model) for mark in ",;\t|"}
+    delimiter, (inputs, _) = max(quality.items(), key=lambda item: item[1])
     grid = Grid(notes=notes, delimiter=delimiter, encoding=encoding)
     reader, line = _reader(text, delimiter), 1
     try:

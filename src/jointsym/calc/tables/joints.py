@@ -144,7 +144,7 @@ def _is_header(row: Row, layout: Layout, model: Model) -> bool:
 def _check_widths(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -> None:
     """A stray or a lost delimiter moves every later cell into the wrong column."""
     width, widths = len(grid.rows[layout.header]), set(map(len, rows))
-    last_input = max(column.position for column in layout.columns.values())
+    last_input = max(layout.positions)
     for index, row in enumerate(rows if widths != {width} else ()):
         counts = f"the row has {len(row)} cells and the header has {width}"
         if len(row) > width:
@@ -159,7 +159,7 @@ def _check_widths(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -
 def _check_spill(rows: list[Row], grid: Grid, layout: Layout, joints: Joints) -> None:
     """A decimal comma can push a number past the last input, unseen if a blank cell takes it up."""
     header = grid.rows[layout.header]
-    after = 1 + max(column.position for column in layout.columns.values())
+    after = 1 + max(layout.positions)
     if grid.delimiter != "," or after >= len(header):
         return
     unnamed = is_blank(header[after])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from jointsym.calc import units
@@ -35,6 +36,11 @@ class Layout:
     header: int
     first: int
     columns: dict[str, Column]
+
+    @cached_property
+    def positions(self) -> frozenset[int]:
+        """Where the inputs stand in a row."""
+        return frozenset(column.position for column in self.columns.values())
 
 
 def cell_at(row: Any, column: Column) -> Any:

@@ -71,11 +71,10 @@ class Table:
         if self.grid.worksheet is not None:
             return row
         cells, marks = list(row), self.joints.marks
-        inputs = {column.position for column in self.layout.columns.values()}
         for position, cell in enumerate(row):
             if marks.ordinary.fullmatch(cell):
                 number = float(text := cell.replace(",", "."))
-                if position in inputs or f"{number:.15g}" == text:
+                if position in self.layout.positions or f"{number:.15g}" == text:
                     cells[position] = number
         return cells
 
